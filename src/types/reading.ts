@@ -1,0 +1,88 @@
+/** Start and end offsets in a text. */
+export type Span = [number, number];
+export type Interval = [number, number];
+export type Goal = "min" | "max";
+
+export interface Source {
+  /** The selection, exactly as it stands in the editor. */
+  text: string;
+  /** A VS Code language id. Absent or unknown: plain notation, which includes mathjs's scalar syntax. */
+  language?: string;
+  /** The document above the selection, where constants and helper functions are looked up. */
+  context?: string;
+  /** Values for names. They win over the text's and the document's own. */
+  constants?: Record<string, number>;
+  /** The free name that is the variable, where the text does not say. */
+  variable?: string;
+}
+
+export interface Note {
+  /** Stable and kebab-case, such as `ambiguous`, `integer-division`, `not-unimodal`. */
+  code: string;
+  message: string;
+}
+
+/** One way to read an ambiguous text. */
+export interface Alternative {
+  /** What sets this reading apart, such as `(1/2)·x`. */
+  label: string;
+  /** The whole selection, in its own language, rewritten so that it has only this reading. */
+  text: string;
+}
+
+/** What every reading holds, whatever the number of variables. */
+export interface Understanding {
+  /** The function's own name, where the text gives one. */
+  name?: string;
+  /** How the text was understood, in explicit mathjs syntax. Reading it again gives the same function. */
+  expression: string;
+  /** `expression` with the named constants left as names. Read it again with `constants`. */
+  formula: string;
+  /** The named constants that were used. */
+  constants: Record<string, number>;
+  /** Starting points (`from 0.5`), or in several variables the starting point's coordinates. */
+  start?: number[];
+  /** Where the text asks for one: `\max`, `NMaximize`, `maximum = TRUE`. */
+  goal?: Goal;
+  warnings: Note[];
+  /** With an `ambiguous` warning: the plausible readings, the one taken first. */
+  alternatives?: Alternative[];
+}
+
+export interface Reading extends Understanding {
+  variable: string;
+  interval?: Interval;
+  /** Which of the interval's ends are left out of it. Absent: neither. */
+  openEnds?: [boolean, boolean];
+  /** NaN where the function has no real value. */
+  evaluate(x: number): number;
+}
+
+export interface SeveralSource extends Source {
+  /** The variables and their order, where the text does not say. Absent: every free name. */
+  variables?: string[];
+}
+
+export interface SeveralReading extends Understanding {
+  variables: string[];
+  evaluate(point: readonly number[]): number;
+}
+
+export interface IntervalReading {
+  interval: Interval;
+  openEnds?: [boolean, boolean];
+}
+
+/** A place in a document. `text` need only be the lines around it. */
+export interface Cursor {
+  text: string;
+  offset: number;
+  language?: string;
+}
+
+export interface Located {
+  /** The whole definition, with the interval that goes with it, as offsets into the cursor's `text`. */
+  range: Span;
+  /** False for ordinary code that merely could be read, such as `i => i + 1`: a command takes it, a hover does not. */
+  mathematical: boolean;
+}
