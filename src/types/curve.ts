@@ -17,7 +17,7 @@ export interface Enclosure {
 }
 
 /** A compiled formula in one variable. */
-export interface Curve extends Objective {
+export interface Curve extends Objective, Singularities {
   /** The derivative of any order; 0 is the value. */
   derivative(order: number, x: number): number;
   /** Bounds over [lo, hi] on f, or on its derivative of that order. With lo = hi they bound the rounding error. */
@@ -38,4 +38,35 @@ export interface Surface {
   /** φ(α) = f(point + α·direction). */
   along(point: readonly number[], direction: readonly number[]): Objective;
   cost(): number;
+}
+
+/** One real number in [lo, hi], or an infinity. */
+export interface Anchor {
+  lo: number;
+  hi: number;
+  /** Where it is no double: the part of the formula that has exactly this value there. */
+  pin?: { node: number; value: number };
+}
+
+/** Left of, at, or right of an anchor. */
+export type Side = -1 | 0 | 1;
+
+/** Proved facts about f on one side of an anchor, the anchor left out; or, for side 0, at the anchor itself. */
+export interface Approach<Values = Enclosure> {
+  values: Values;
+  /** Where f is proved to converge. */
+  limit?: Values;
+  constant: boolean;
+  /** 1 or -1 where f is proved to go to that infinity, else 0. */
+  diverges: number;
+}
+
+/** What the global search needs beyond bounds on closed pieces. */
+export interface Singularities {
+  /** Whether a part of the formula is exactly at a kink, a step, a pole or the edge of its domain at x. */
+  breakAt(x: number): boolean;
+  /** Such a place that is proved to lie strictly between lo and hi. */
+  breakBetween(lo: number, hi: number): Anchor | undefined;
+  /** f within `distance` of a finite anchor, or where |x| is at least `distance` for an infinite one. */
+  approach(anchor: Anchor, side: Side, distance: number): Approach;
 }

@@ -1,0 +1,123 @@
+import { NadirError } from "../error";
+import { type FunctionName, FUNCTIONS, type Primitive, type Row } from "./functions";
+import { type Bounds, EMPTY, exactly, isEmpty, ZERO } from "./interval";
+import type { Operand, Term } from "./term";
+import { type Expr, fold } from "./tree";
+
+export interface Node extends Operand {
+  /** The place in the graph's list, which is after that of its arguments. */
+  readonly id: number;
+  /** Absent for an input and for a constant. */
+  readonly name?: FunctionName;
+  readonly rule?: Primitive;
+  readonly args: readonly Node[];
+  /** Of a constant: its double, and bounds on its real value. */
+  readonly value: number;
+  readonly bounds: Bounds;
+  /** It changes continuously with the inputs somewhere, unlike `floor(x)`. */
+  readonly flowing: boolean;
+}
+
+/** A rule applied to bounds. Only `if` can do without one of its arguments. */
+export function encloseBy(rule: Primitive, a: Bounds, b: Bounds, c: Bounds): Bounds {
+  return rule.arity < 3 && (isEmpty(a) || isEmpty(b)) ? EMPTY : rule.enclose(a, b, c);
+}
+
+const isExactly = (node: Node, value: number): boolean =>
+  node.constant && node.bounds.lo === value && node.bounds.hi === value;
+
+/** A formula as a list of operations in the order of evaluation: each stands once, and constants are worked out. */
+export class Graph {
+  readonly nodes: Node[] = [];
+  private readonly known: Map<string | number, Node> = new Map();
+
+  /** With `simplest`, every function that has a definition is replaced by it. */
+  constructor(private readonly simplest: boolean = false) {}
+
+  input(): Node {
+    return this.append({ constant: false, flowing: true });
+  }
+
+  /** Adds a tree whose variables are these inputs. */
+  add(tree: Expr, inputs: ReadonlyMap<string, Node>): Node {
+    return fold<Node>(tree, (expr, args) => {
+      switch (expr.kind) {
+        case "call":
+          return this.call(expr.name, args);
+        case "constant":
+          return this.call(expr.name, []);
+        case "variable": {
+          const input = inputs.get(expr.name);
+          if (input) return input;
+          throw new NadirError("unknown-name", `“${expr.name}” has no value.`, { names: [expr.name] });
+        }
+        default:
+          return this.number(expr.value);
+      }
+    });
+  }
+
+  term(term: Term): Node {
+    if (typeof term === "number") return this.number(term);
+    if (!Array.isArray(term)) return term as Node;
+    const [name, ...args] = term as [FunctionName, ...Term[]];
+    return this.call(name, args.map((arg) => this.term(arg)));
+  }
+
+  /**
+   * Forward-mode differentiation. `rates` holds the derivatives known so far by node, those of the inputs among
+   * them; this adds one for every operation now in the graph. A node without an entry has the derivative 0.
+   */
+  differentiate(rates: Map<Node, Term>): void {
+    for (const node of this.nodes.slice()) {
+      if (!node.rule || rates.has(node) || !node.args.some((arg) => rates.has(arg))) continue;
+      const rate = node.rule.derivative(node, node.args, node.args.map((arg) => rates.get(arg) ?? 0));
+      if (rate !== 0) rates.set(node, typeof rate === "number" ? rate : this.term(rate));
+    }
+  }
+
+  private number(value: number): Node {
+    return this.known.get(value) ?? this.append({ value, bounds: exactly(value) }, value);
+  }
+
+  private call(name: FunctionName, args: Node[]): Node {
+    const [a, b] = args;
+    const row: Row = FUNCTIONS[name];
+    const constant = args.every((arg) => arg.constant);
+    if (!("value" in row)) return this.term(row.definition(a, b));
+    if (this.simplest && row.definition && !constant) return this.term(row.definition(a, b));
+    const better = this.betterForm(name, a, b);
+    if (better) return better;
+
+    let key: string = name;
+    for (const arg of args) key += ` ${arg.id}`;
+    const known = this.known.get(key);
+    if (known) return known;
+    if (!constant) {
+      const flowing = !row.stepwise && args.some((arg) => arg.flowing);
+      return this.append({ name, rule: row, args, constant, flowing }, key);
+    }
+    const [x, y, z] = args.map((arg) => arg.value);
+    const bounds = encloseBy(row, a?.bounds ?? ZERO, b?.bounds ?? ZERO, args[2]?.bounds ?? ZERO);
+    return this.append({ value: row.value(x, y, z), bounds }, key);
+  }
+
+  /** The same function in a form that is faster, or has tighter bounds. */
+  private betterForm(name: FunctionName, a: Node, b: Node): Node | undefined {
+    if (name === "multiply" && a === b) return this.call("square", [a]);
+    if (name !== "pow") return undefined;
+    if (isExactly(b, 1)) return a;
+    if (isExactly(b, 2)) return this.call("square", [a]);
+    if (a === this.known.get("e")) return this.call("exp", [b]);
+    // As in analysis, x^x is not taken to exist at the isolated negative x where the exponent is whole.
+    return b.flowing ? this.call("positivePow", [a, b]) : undefined;
+  }
+
+  private append(parts: Partial<Node>, key?: string | number): Node {
+    const { name, rule, args = [], value = NaN, bounds = EMPTY, constant = true, flowing = false } = parts;
+    const node: Node = { id: this.nodes.length, name, rule, args, value, bounds, constant, flowing };
+    this.nodes.push(node);
+    if (key !== undefined) this.known.set(key, node);
+    return node;
+  }
+}
