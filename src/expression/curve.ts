@@ -2,6 +2,7 @@ import type { Anchor, Approach, Curve, Enclosure, Side } from "../types/curve";
 import { Derivatives } from "./derivatives";
 import { GermTape } from "./germ-tape";
 import { type Bounds, CONTINUOUS, DEFINED } from "./interval";
+import { periodOf } from "./period";
 import { call, type Expr } from "./tree";
 
 function enclosure({ lo, hi, grade }: Bounds): Enclosure {
@@ -36,6 +37,10 @@ class CompiledCurve implements Curve {
 
   cost(order: number = 0): number {
     return this.derivatives.cost(order);
+  }
+
+  period(): number | undefined {
+    return periodOf(this.tree);
   }
 
   breakAt(x: number): boolean {

@@ -26,6 +26,8 @@ export interface Curve extends Objective, Singularities {
   negated(): Curve;
   /** Operations in one evaluation of f, or of its derivative of that order: what a work budget is charged. */
   cost(order?: number): number;
+  /** A period of f, where the formula makes one evident. */
+  period(): number | undefined;
 }
 
 /** A compiled formula in several variables. */
