@@ -13,6 +13,8 @@ import type { Snapshot } from "./trace";
 export interface Minimizer extends Point {
   /** How far the true place may be from x. */
   error: number;
+  /** How far the true value there may be from fx. */
+  valueError: number;
   attained: boolean;
   stretch?: Range;
   trail: number[];
@@ -69,7 +71,7 @@ function minimizerAt(meter: Meter, site: Site, span: Span): Minimizer {
   const fx = overflowed || Number.isFinite(computed) ? clamp(computed, value.lo, value.hi) : estimate;
   const error = stretch || !Number.isFinite(x) ? 0 : Math.max(x - site.lo, site.hi - x);
   // Adding zero turns -0 into 0.
-  return { x: x + 0, fx: fx + 0, error, attained, stretch, trail };
+  return { x: x + 0, fx: fx + 0, error, valueError: width(value), attained, stretch, trail };
 }
 
 /** Rounding can break one very flat minimum into many sites: f does not rise measurably between them. */
@@ -153,10 +155,10 @@ export function findGlobalMinimum(meter: Meter, span: Span): GlobalMinimum {
   return { minimizers, enclosure, floorAt, unfinished, snapshots };
 }
 
-/** Every place where f stops falling and starts to rise, the ends included. */
-export function findLocalMinima(meter: Meter, span: Span): { minima: Minimizer[]; complete: boolean } {
+/** Every place where f stops falling and starts to rise, the ends included, as far as the budget reaches. */
+export function findLocalMinima(meter: Meter, span: Span): Minimizer[] {
   const search = new BranchAndBound(meter, span, true);
   const sites = landscapeOf(meter, search).sites.filter((site) => site.isMinimum && !site.unfinished);
   const minima = sites.map((site) => minimizerAt(meter, site, span)).filter(({ attained, fx }) => attained && Number.isFinite(fx));
-  return { minima: withoutRepeats(minima), complete: search.unfinished.length === 0 };
+  return withoutRepeats(minima);
 }

@@ -1,0 +1,58 @@
+import { Meter } from "../global/meter";
+import { findRoots } from "../global/roots";
+import { windowOf } from "../global/window";
+import { LIMITS } from "../limits";
+import type { Curve } from "../types/curve";
+import type { Interval, Note } from "../types/reading";
+import type { RootOptions, RootResult } from "../types/roots";
+import type { Column, Step } from "../types/steps";
+import { periodicNote, placeText, WHOLE_DOMAIN } from "./auto-wording";
+
+const MOST_ROOT_ROWS = 50;
+
+const COLUMNS: Column[] = [
+  { key: "kind", label: "step" },
+  { key: "pieces", label: "pieces left" },
+  { key: "x", label: "x" },
+  { key: "fx", label: "f(x)" },
+];
+
+function noteOn(code: string, places: number[], sentence: (where: string) => string): Note[] {
+  return places.length > 0 ? [{ code, message: sentence(places.slice(0, 3).map(placeText).join(", ")) }] : [];
+}
+
+/** The root method `auto`: every root in the interval. */
+export function findAllRoots(curve: Curve, options: RootOptions): RootResult {
+  const { budget = LIMITS.defaultBudget, interval = [-Infinity, Infinity] } = options;
+  const meter = new Meter(curve, budget);
+  const { span, period, oneRound } = windowOf(curve, interval, options.openEnds);
+  const found = findRoots(meter, span);
+  const roots = oneRound(found.roots);
+  const steps: Step[] = found.snapshots.map(({ discarded, work, piecesLeft }) => (
+    { kind: "search", x: NaN, fx: NaN, discarded, work, extras: { pieces: piecesLeft } }));
+  const { discarded, work } = steps[steps.length - 1];
+  for (const { x } of roots.slice(0, MOST_ROOT_ROWS)) steps.push({ kind: "root", x, fx: curve.value(x), discarded, work });
+
+  let status: RootResult["status"] = roots.length > 0 ? "converged" : "no-root";
+  let message = roots.length > 0 ? "The search covered the whole interval." : "No root was found in the whole interval.";
+  if (found.unfinished) {
+    status = "limit";
+    message = "The search ran out of budget, so there may be more roots than are listed. Try a narrower interval.";
+  }
+  const stretches = roots.flatMap(({ stretch }): Interval[] => (stretch ? [[stretch.lo, stretch.hi]] : []));
+  return {
+    status, message, method: "auto", interval, steps, columns: COLUMNS,
+    roots: roots.map(({ x }) => x),
+    errors: roots.map(({ error }) => error),
+    ...(stretches.length > 0 && { stretches }),
+    evaluations: meter.evaluations,
+    derivativeEvaluations: meter.derivativeEvaluations,
+    warnings: [
+      ...(options.interval ? [] : [WHOLE_DOMAIN]),
+      ...periodicNote(period),
+      ...noteOn("touching-root", roots.filter(({ proved }) => !proved).map(({ x }) => x), (where) =>
+        `At x = ${where} the function comes within rounding of zero, but is not proved to reach it.`),
+      ...noteOn("undecided", found.undecided, (where) => `Around x = ${where}, rounding hides whether the function is zero.`),
+    ],
+  };
+}

@@ -1,0 +1,84 @@
+import { accuracyAt } from "../analysis/accuracy";
+import { Meter } from "../global/meter";
+import { findGlobalMinimum, findLocalMinima, type GlobalMinimum, type Minimizer } from "../global/minimum";
+import { windowOf } from "../global/window";
+import { LIMITS } from "../limits";
+import type { Curve } from "../types/curve";
+import type { MinimizeOptions, MinimizeResult, Status } from "../types/minimize";
+import type { Goal, Interval } from "../types/reading";
+import type { Column, Step } from "../types/steps";
+import { describeSearch, periodicNote, WHOLE_DOMAIN } from "./auto-wording";
+
+/** The widest enclosure that is called a certificate, relative to 1 + the size of the minimum. */
+const TIGHT = 5e-10;
+const MOST_POLISHING_ROWS = 8;
+/** Local minima are an extra, so they get less work. */
+const LOCAL_BUDGET = 400_000;
+
+const COLUMNS: Column[] = [
+  { key: "kind", label: "step" },
+  { key: "pieces", label: "pieces left" },
+  { key: "lower", label: "lower bound" },
+  { key: "upper", label: "upper bound" },
+  { key: "x", label: "best x" },
+  { key: "fx", label: "f(x)" },
+];
+
+function stepsOf(curve: Curve, found: GlobalMinimum, first: Minimizer | undefined, goal: Goal): Step[] {
+  const bounds = (lower: number, upper: number): Record<string, number> =>
+    goal === "max" ? { lower: -upper, upper: -lower } : { lower, upper };
+  const steps: Step[] = found.snapshots.map(({ x, discarded, work, piecesLeft, lower, upper }) => ({
+    kind: "search", x, fx: curve.value(x), discarded, work, extras: { pieces: piecesLeft, ...bounds(lower, upper) },
+  }));
+  const { discarded, work } = steps[steps.length - 1];
+  const extras = bounds(found.enclosure.lo, found.enclosure.hi);
+  for (const x of first?.trail.slice(-MOST_POLISHING_ROWS) ?? []) {
+    steps.push({ kind: "polish", x, fx: curve.value(x), discarded, work, extras });
+  }
+  return steps;
+}
+
+function statusOf(found: GlobalMinimum, first: Minimizer | undefined, certified: boolean): Status {
+  if (found.abyss) return "unbounded";
+  if (found.unfinished && !certified) return "limit";
+  if (!first) return "undefined";
+  return first.attained ? "converged" : "not-attained";
+}
+
+/** The method `auto`: the global optimum, with a proof where one can be had. */
+export function solveGlobally(curve: Curve, options: MinimizeOptions): MinimizeResult {
+  const { goal = "min", budget = LIMITS.defaultBudget, interval = [-Infinity, Infinity] } = options;
+  const own = (value: number): number => (goal === "max" ? 0 - value : value);
+  const meter = new Meter(goal === "max" ? curve.negated() : curve, budget);
+  const { span, period, oneRound } = windowOf(curve, interval, options.openEnds);
+  const found = findGlobalMinimum(meter, span);
+  const minimizers = oneRound(found.minimizers);
+  const first: Minimizer | undefined = minimizers[0];
+  const { lo, hi } = found.enclosure;
+  const certified = first !== undefined && Number.isFinite(first.fx) && hi - lo <= TIGHT * (1 + Math.abs(first.fx));
+  const status = statusOf(found, first, certified);
+  const { message, warnings } = describeSearch(found, first, status, certified, goal);
+  const stretches = minimizers.flatMap(({ stretch }): Interval[] => (stretch ? [[stretch.lo, stretch.hi]] : []));
+
+  const result: MinimizeResult = {
+    status, message, method: "auto", goal, interval, certified,
+    x: found.abyss?.x ?? first?.x ?? NaN,
+    fx: own(found.abyss ? -Infinity : (first?.fx ?? NaN)),
+    xError: first ? minimizers.reduce((most, { error }) => Math.max(most, error), 0) : found.abyss ? 0 : Infinity,
+    fxError: first ? (certified ? Math.max(hi - first.fx, first.fx - lo) : first.valueError) : Infinity,
+    minimizers: first?.attained ? minimizers.map(({ x }) => x) : [],
+    evaluations: meter.evaluations,
+    derivativeEvaluations: meter.derivativeEvaluations,
+    steps: stepsOf(curve, found, first, goal),
+    columns: COLUMNS,
+    warnings: [...(options.interval ? [] : [WHOLE_DOMAIN]), ...periodicNote(period), ...warnings],
+  };
+  if (first) result.enclosure = goal === "max" ? [own(hi), own(lo)] : [lo, hi];
+  if (first?.attained) result.accuracy = accuracyAt(curve, first.x, interval);
+  if (stretches.length > 0) result.stretches = stretches;
+  if (options.localMinima) {
+    const minima = findLocalMinima(new Meter(meter.curve, Math.min(budget, LOCAL_BUDGET)), span);
+    result.localMinima = oneRound(minima).map(({ x, fx }) => ({ x, fx: own(fx) }));
+  }
+  return result;
+}
