@@ -69,7 +69,8 @@ function minimizerAt(meter: Meter, site: Site, span: Span): Minimizer {
   const estimate = Number.isFinite(width(value)) ? simplestIn(value.lo, value.hi) : value.lo + value.hi;
   const overflowed = Math.abs(computed) === Infinity && computed === (computed > 0 ? value.hi : value.lo);
   const fx = overflowed || Number.isFinite(computed) ? clamp(computed, value.lo, value.hi) : estimate;
-  const error = stretch || !Number.isFinite(x) ? 0 : Math.max(x - site.lo, site.hi - x);
+  const placed = stretch !== undefined || (!attained && !pinned);
+  const error = placed ? 0 : Math.max(x - site.lo, site.hi - x);
   // Adding zero turns -0 into 0.
   return { x: x + 0, fx: fx + 0, error, valueError: width(value), attained, stretch, trail };
 }

@@ -22,7 +22,8 @@ export function signChange(meter: Meter, order: number, piece: Range, sign: numb
     else lo = x;
     const newton = x - value / meter.float(x, order + 1);
     const step = Math.abs(newton - x);
-    if (step === 0 && trail.length > 1 && lastStep < 1e-6 * Math.abs(x)) break;
+    // A zero step can also come from an infinite derivative, so it counts only where the sign changes just beyond.
+    if (step === 0 && meter.float(x - Math.sign(value * sign) * spacing(x), order) * value <= 0) break;
     const next = newton > lo && newton < hi && step < lastStep / 2 ? newton : splitPoint(lo, hi);
     if (!(next > lo && next < hi)) break;
     lastStep = Math.abs(next - x);

@@ -47,8 +47,8 @@ export function describeSearch(
     warnings.push({ code: "not-proved", message });
   }
   if (status === "not-attained") return done(`There is no ${optimum}: this value is approached ${towards}, but not reached.`);
-  if (found.unfinished && found.minimizers.length > 1) {
-    warnings.push({ code: "more-minimizers", message: `There may be more ${places} than are listed.` });
+  if (found.unfinished) {
+    warnings.push({ code: "more-minimizers", message: `The value is proved, but there may be more ${places} than are listed.` });
   }
   return done(certified ? `This is the global ${optimum}, proved by interval arithmetic.` : "This is the best point found.");
 }
