@@ -72,7 +72,11 @@ function germOf(node: Node, args: Germ[], ranges: Bounds[], germs: GermArithmeti
     case "log": return log(a, range, germs);
     case "divide": {
       const reciprocal = germs.power(b, exactly(-1));
-      return isEmpty(reciprocal.limit) ? reciprocal : germs.multiply(a, reciprocal);
+      if (isEmpty(reciprocal.limit)) return reciprocal;
+      const quotient = germs.multiply(a, reciprocal);
+      // One division can be exact where a reciprocal and a product are not.
+      const direct = converges(a) && converges(quotient) && !holds(b.limit, 0);
+      return direct ? { ...quotient, limit: interval.divide(a.limit, b.limit) } : quotient;
     }
     case "pow": return isConstant(b) ? germs.power(a, ranges[1]) : undefined;
     case "positivePow": {

@@ -97,12 +97,14 @@ export function untie(meter: Meter, anchor: Anchor, span: Range, tolerance: numb
     const end = pinned ? (side > 0 ? anchor.hi : anchor.lo) : clamp(x + side * reach, span.lo, span.hi);
     const place = side > 0 ? { lo: x, hi: end } : { lo: end, hi: x };
     const { values, constant } = meter.approach(anchor, side, Math.max(reach, addUp(place.hi, -place.lo)));
-    if (Number.isNaN(values.lo)) return { shape: "wall", ...place };
+    const plain = pinned ? meter.over(anchor.lo, anchor.hi) : meter.over(place.lo, place.hi);
+    const floor = Math.max(values.lo, plain.lo);
+    if (Number.isNaN(floor)) return { shape: "wall", ...place };
     const closest = closestApproach(meter, anchor, side);
     abyss ??= abyssAt(meter, x, side, closest, span);
-    if (!closest.values.defined) return { shape: "level", ...place, floor: values.lo, continuous: false };
+    if (!closest.values.defined) return { shape: "level", ...place, floor, continuous: false };
     const value = closest.limit ?? closest.values;
-    return levelAt(place, { x: constant ? end : x, value, evidence: constant ? "flat" : "limit", pinned }, values.lo);
+    return levelAt(place, { x: constant ? end : x, value, evidence: constant ? "flat" : "limit", pinned }, floor);
   }
 
   const value = pinned ? meter.approach(anchor, 0, CLOSEST).values : meter.at(x);

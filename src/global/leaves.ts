@@ -47,6 +47,11 @@ export const width = (range: Range): number => range.hi - range.lo;
 export const overlap = (a: Range, b: Range): boolean => a.lo <= b.hi && b.lo <= a.hi;
 export const tileOf = (leaf: Leaf): Tile => ({ lo: leaf.lo, hi: leaf.hi, leaves: [leaf] });
 
+/** Bounds too far apart to stand for one value. An overflow is not vague: it is known to be huge. */
+export function isVague(value: Range): boolean {
+  return !(width(value) <= 1e-6 * (1 + Math.abs(value.hi))) && value.lo < 1e300 && value.hi > -1e300;
+}
+
 export function levelAt(place: Range, candidate: Candidate, floor: number = candidate.value.lo): Level {
   return { shape: "level", lo: place.lo, hi: place.hi, floor, continuous: false, candidate };
 }

@@ -49,14 +49,15 @@ export function turningTile(meter: Meter, piece: Range, curvature: Range): Tile 
     return { lo: clamp(Math.min(turn.lo, x), lo, hi), hi: clamp(Math.max(turn.hi, x), lo, hi) };
   };
   let turn = contract(curvature);
-  const closer = turn.hi - turn.lo > 4 * spacing(x) ? meter.over(turn.lo, turn.hi, 2) : curvature;
-  if (closer.lo * sign > 0 && closer.hi * sign > 0) turn = contract(closer);
+  const again = meter.over(turn.lo, turn.hi, 2);
+  const closer = again.lo * sign > 0 && again.hi * sign > 0 ? again : curvature;
+  turn = contract(closer);
 
   const leaves: Leaf[] = [];
   if (turn.lo > lo) leaves.push({ shape: sign > 0 ? "falling" : "rising", lo, hi: turn.lo });
   if (turn.lo < turn.hi || (x > lo && x < hi)) {
     const offsets = subtract(bounds(turn.lo, turn.hi), exactly(x));
-    const slopes = add(bounds(slope.lo, slope.hi), multiply(bounds(curvature.lo, curvature.hi), offsets));
+    const slopes = add(bounds(slope.lo, slope.hi), multiply(bounds(closer.lo, closer.hi), offsets));
     const around = add(bounds(value.lo, value.hi), multiply(sign > 0 ? bounds(slope.lo, slope.hi) : slopes, offsets));
     const extreme = { lo: around.lo, hi: sign > 0 ? value.hi : around.hi };
     const candidate = { x, value: extreme, evidence: "exact" as const, trail };

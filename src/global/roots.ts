@@ -2,7 +2,7 @@ import type { Enclosure } from "../types/curve";
 import { MOST_ANSWERS } from "./branch-and-bound";
 import { blurredAt, type Span } from "./ends";
 import { Frontier } from "./frontier";
-import { type Leaf, leavesInOrder, type Range, width } from "./leaves";
+import { isVague, type Leaf, leavesInOrder, type Range, width } from "./leaves";
 import type { Meter } from "./meter";
 import { clamp, simplestIn, spacing } from "./points";
 import { signChange } from "./polish";
@@ -54,9 +54,9 @@ class RootCollector {
   /** Turning points and knots. They go first: they place a touching root far better than its values can. */
   addPlace(leaf: Leaf): void {
     const candidate = leaf.shape === "level" ? leaf.candidate : undefined;
-    if (!candidate || candidate.evidence === "limit" || !Number.isFinite(width(candidate.value))) return;
+    if (!candidate || candidate.evidence === "limit" || isVague(candidate.value)) return;
     const { x, value, pinned } = candidate;
-    if (!nearZero(value) || (!pinned && !this.meter.at(x).continuous)) return;
+    if (!Number.isFinite(width(value)) || !nearZero(value) || (!pinned && signOf(this.meter.at(x)) !== 0)) return;
     if (pinned && candidate.evidence === "exact") this.keep({ x, error: width(leaf), proved: isExactZero(value) });
     else if (candidate.evidence !== "sample" || isExactZero(value)) this.add(x, candidate.trail !== undefined);
   }

@@ -1,6 +1,6 @@
 // From the leaves of a search to its local minima.
 import type { BranchAndBound } from "./branch-and-bound";
-import { type Candidate, type Evidence, type Leaf, type Level, levelAt, type Range } from "./leaves";
+import { type Candidate, type Evidence, isVague, type Leaf, type Level, levelAt, type Range } from "./leaves";
 import type { Meter } from "./meter";
 
 /** A run of level leaves. The place is where its lowest point may be. */
@@ -58,7 +58,7 @@ export function landscapeOf(meter: Meter, search: BranchAndBound): Landscape {
     const candidates: Candidate[] = [];
     for (const { candidate, floor, lo, hi } of run) {
       const outside = candidate && candidate.evidence !== "flat" && search.isOpenEnd(candidate);
-      if (candidate && !outside) candidates.push(candidate);
+      if (candidate && !outside && !isVague(candidate.value)) candidates.push(candidate);
       if (floor >= landscape.floor || (outside && lo === hi)) continue;
       landscape.floor = floor;
       landscape.floorAt = Math.abs(lo) < Math.abs(hi) ? lo : hi;
