@@ -1,0 +1,55 @@
+// Drives real VS Code, with the packaged extension installed in a fresh profile.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startCodeServer } from "../../scripts/code-server.mjs";
+import { ROOT } from "../../scripts/shell.mjs";
+import { launchBrowser } from "./browser.mjs";
+
+/** Opens a folder that holds one file with this text. The folder is not trusted unless the settings say so. */
+export async function openWorkbench(fileName, text, settings = {}) {
+  const profile = mkdtempSync(join(tmpdir(), "nadir-"));
+  const folder = join(profile, "examples");
+  mkdirSync(folder);
+  writeFileSync(join(folder, fileName), text);
+  const { address, stop } = await startCodeServer({
+    profile, vsix: join(ROOT, "nadir.vsix"),
+    settings: { "security.workspace.trust.startupPrompt": "never", "editor.minimap.enabled": false, ...settings },
+  });
+  const browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  page.setDefaultTimeout(60_000);
+  await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
+  await page.locator(".explorer-item", { hasText: fileName }).dblclick();
+  const lines = page.locator(".editor-instance .view-line");
+  await lines.first().waitFor();
+
+  const line = (part) => lines.filter({ hasText: part }).locator("span").first();
+  const pick = (label) => page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+  return {
+    page, line, pick,
+    panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
+    async palette(command) {
+      await page.keyboard.press("F1");
+      await page.locator(".quick-input-box input").fill(`>${command}`);
+      await pick(command);
+    },
+    async selectLine(part) {
+      await line(part).click({ position: { x: 4, y: 6 } });
+      await page.keyboard.press("Home");
+      await page.keyboard.press("Shift+End");
+    },
+    async contextMenu(part, item) {
+      await line(part).click({ button: "right", position: { x: 20, y: 6 } });
+      const entry = page.getByRole("menuitem", { name: item, exact: true });
+      await entry.hover();
+      // A menu ignores clicks for a moment after it opens.
+      await entry.click({ delay: 400 });
+    },
+    async close() {
+      await browser.close();
+      stop();
+      rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
