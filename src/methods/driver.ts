@@ -1,4 +1,3 @@
-import { NadirError } from "../error";
 import { LIMITS } from "../limits";
 import type { Interval } from "../types/reading";
 import type { Step } from "../types/steps";
@@ -51,15 +50,6 @@ function toleranceFor(method: Definition, { tolerance, interval = WHOLE_LINE }: 
   return Math.max(share * Math.min(1, widthOf(interval)), Number.MIN_VALUE);
 }
 
-function checkFibonacci({ evaluations = 2, epsilon = 0.25 }: Task): void {
-  if (!Number.isInteger(evaluations) || evaluations < 2) {
-    throw new NadirError("bad-request", "Fibonacci search needs at least 2 evaluations.", { field: "evaluations" });
-  }
-  if (!(epsilon > 0 && epsilon < 0.5)) {
-    throw new NadirError("bad-request", "ε must lie between 0 and 0.5.", { field: "epsilon" });
-  }
-}
-
 function* allSteps(method: Definition, setup: Setup): Steps {
   const { f, interval, starts } = setup;
   if (interval[0] === interval[1]) {
@@ -76,7 +66,6 @@ function* allSteps(method: Definition, setup: Setup): Steps {
  * `stepCost` is the operations in one step; `floor` says that a value of -∞ ends the run, as it does in minimizing.
  */
 export function drive(method: Definition, f: Target, task: Task, stepCost: number, floor: boolean = true): Run {
-  if (method.id === "fibonacci") checkFibonacci(task);
   const counts: Counts = { evaluations: 0, derivativeEvaluations: 0 };
   const tolerance = toleranceFor(method, task);
   const allowed = Math.min(

@@ -32,8 +32,9 @@ export interface MinimizeOptions {
   /** Absolute, in x. */
   tolerance?: number;
   maxIterations?: number;
-  /** Fibonacci only: the evaluation budget, and the last probe's offset as a share of the bracket. */
+  /** Fibonacci only: the evaluation budget. */
   evaluations?: number;
+  /** Fibonacci: the last probe's offset, as a share of the bracket. Dichotomous: each probe's distance from the middle. */
   epsilon?: number;
   /** `auto` only: list the local minima too. */
   localMinima?: boolean;

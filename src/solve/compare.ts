@@ -1,0 +1,84 @@
+import { NadirError } from "../error";
+import { opposite } from "../methods/mirror";
+import { MINIMIZERS, ROOT_FINDERS } from "../methods/registry";
+import type { Curve } from "../types/curve";
+import type { Comparison, ComparisonRow, MethodInfo, MinimizeOptions } from "../types/minimize";
+import type { Interval } from "../types/reading";
+import type { RootOptions } from "../types/roots";
+import type { Step } from "../types/steps";
+import { solveGlobally } from "./auto";
+import { findAllRoots } from "./auto-root";
+import { placeText } from "./auto-wording";
+import { runAndJudge } from "./named";
+import { findRootByMethod } from "./named-root";
+import { TERMS } from "./named-wording";
+
+type Attempt = Pick<ComparisonRow, "status" | "message" | "fx" | "evaluations" | "order"> & { x: number; steps: Step[] };
+
+/** The distance from x to the nearest answer. With a period, the answers stand for all their repeats. */
+function distanceTo(answers: number[], stretches: Interval[] = [], period?: number): (x: number) => number {
+  const targets = [...answers.map((x): Interval => [x, x]), ...stretches];
+  if (targets.length === 0) return () => NaN;
+  return (x) => targets.reduce((least, [a, b]) => {
+    const shifted = period ? x - period * Math.round((x - (a + b) / 2) / period) : x;
+    return Math.min(least, Math.max(a - shifted, shifted - b, 0));
+  }, Infinity);
+}
+
+function rowOf({ id, label }: MethodInfo<string>, attempt: () => Attempt, error: (x: number) => number): ComparisonRow {
+  try {
+    const { x, steps, ...rest } = attempt();
+    const history = steps.map((step) => ({ evaluations: step.work ?? 0, error: error(step.x) }));
+    return { method: id, label, ...rest, point: [x], error: error(x), history };
+  } catch (refusal) {
+    if (!(refusal instanceof NadirError)) throw refusal;
+    const { message } = refusal;
+    return { method: id, label, status: "undefined", message, point: [], fx: NaN, error: NaN, evaluations: 0, history: [] };
+  }
+}
+
+/** Every classical method on one problem, measured against the global search. */
+export function compareMethods(curve: Curve, options: MinimizeOptions): Comparison {
+  const { goal = "min", interval, openEnds, budget } = options;
+  const { solution } = TERMS[goal];
+  // From starting points alone a method is after a local optimum, so any one will do.
+  const global = solveGlobally(curve, { goal, interval, openEnds, budget, localMinima: !interval });
+  const answers = [...global.minimizers, ...(global.localMinima ?? []).map(({ x }) => x)];
+  const periodic = global.warnings.some(({ code }) => code === "periodic");
+  const error = distanceTo(answers, global.stretches, periodic ? curve.period() : undefined);
+
+  const rows = MINIMIZERS.map((method) => rowOf(method, () => {
+    // Fibonacci's ε is not the dichotomous method's.
+    const own = { ...options, epsilon: method.id === options.method ? options.epsilon : undefined };
+    const { run, verdict, rates } = runAndJudge(goal === "max" ? curve.negated() : curve, method, own);
+    return {
+      status: verdict.status, message: verdict.message, x: run.x, steps: run.steps,
+      fx: goal === "max" ? opposite(run.fx) : run.fx,
+      evaluations: run.evaluations + run.derivativeEvaluations,
+      order: rates.convergence?.order,
+    };
+  }, error));
+
+  let reference = `the nearest ${interval ? "global" : "local"} ${solution} that the global search found`;
+  if (answers.length === 0) reference = `nothing, since the global search found no ${solution}`;
+  else if (interval && answers.length === 1) {
+    reference = `the ${global.certified ? "proved global" : "best known"} ${solution}, at x = ${placeText(global.x)}`;
+  }
+  return { reference, rows };
+}
+
+/** Every classical root finder on one problem, measured against the search for all roots. */
+export function compareRootMethods(curve: Curve, options: RootOptions): Comparison {
+  const { interval, openEnds, budget } = options;
+  const all = findAllRoots(curve, { interval, openEnds, budget });
+  const periodic = all.warnings.some(({ code }) => code === "periodic");
+  const error = distanceTo(all.roots, all.stretches, periodic ? curve.period() : undefined);
+  const rows = ROOT_FINDERS.map((method) => rowOf(method, () => {
+    const result = findRootByMethod(curve, { ...options, method: method.id });
+    const { status, message, steps, evaluations, derivativeEvaluations = 0, convergence } = result;
+    const { x, fx } = steps[steps.length - 1];
+    return { status, message, x, fx, steps, evaluations: evaluations + derivativeEvaluations, order: convergence?.order };
+  }, error));
+  const found = all.roots.length > 0;
+  return { reference: found ? "the nearest root that the global search found" : "nothing, since no root was found", rows };
+}

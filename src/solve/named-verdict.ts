@@ -1,0 +1,105 @@
+import { type Basin, basinAround, bottomOf, valueErrorOn } from "../analysis/basin";
+import { leastDistance, roundingAt } from "../analysis/distances";
+import type { Run } from "../methods/driver";
+import { clamp, WHOLE_LINE } from "../methods/geometry";
+import type { Definition } from "../methods/method";
+import { isBounded } from "../methods/starts";
+import type { Curve } from "../types/curve";
+import type { MinimizeOptions } from "../types/minimize";
+import type { Goal, Interval } from "../types/reading";
+import { solveGlobally } from "./auto";
+import { placeText } from "./auto-wording";
+import { CHECK_BUDGET, claimedReach, isBreakdown, isFinished } from "./named-run";
+import { advice, failureOf, type Outcome, outsideOutcome, successMessage, TERMS } from "./named-wording";
+
+export interface Verdict extends Outcome {
+  xError: number;
+  fxError: number;
+  /** The local minimizer itself, where the run is near one. */
+  bottom?: number;
+  flat?: boolean;
+}
+
+/** A method that compares values has done what it can once f is this near its minimum, relative to its size. */
+const INDISTINCT = 1e-9;
+/** After this many steps with no minimum ahead, more would not help. */
+const LONG_RUN = 50;
+
+const unlocated = (outcome: Outcome): Verdict => ({ ...outcome, xError: Infinity, fxError: Infinity });
+
+function notAMinimum(curve: Curve, run: Run, { span, falling }: Basin, goal: Goal): Verdict {
+  const { solution, contrary, improves } = TERMS[goal];
+  const { x } = run;
+  const at = `x = ${placeText(x)}`;
+  const reach = claimedReach(run);
+  const [left, right] = [curve.slope(x - reach), curve.slope(x + reach)];
+  let cause = `The method stopped at ${at}, but f still ${improves} from there.`;
+  if (run.bracket && falling > 0) {
+    cause = `The bracket closed on ${at}, where f is too flat or too irregular to steer by, and not on a ${solution}.`;
+    return unlocated({ status: "not-a-minimum", message: `${cause} Try a narrower interval, or the global search.` });
+  }
+  if (left > 0 && right < 0) cause = `The method reached a ${contrary} at ${at}, not a ${solution}.`;
+  else if (left * right > 0 && curve.curvature(x - reach) * curve.curvature(x + reach) < 0) {
+    cause = `The method reached an inflection at ${at}: f′ is zero there, but f ${improves} on one side.`;
+  } else if (falling === 0 && !isBounded(span)) cause = `At ${at}, f is too flat for a ${solution} to be shown.`;
+  return unlocated({ status: "not-a-minimum", message: `${cause} ${advice(goal)}` });
+}
+
+/** What lies at the bottom of a span. A pole, a jump or the domain's edge in it takes the global search to settle. */
+function examine(curve: Curve, x: number, span: Interval, goal: Goal): Omit<Verdict, "message"> & Partial<Outcome> {
+  const xError = Math.max(x - span[0], span[1] - x);
+  if (curve.enclose(...span).continuous) {
+    return { status: "converged", xError, fxError: valueErrorOn(curve, x, span), bottom: bottomOf(curve, span) };
+  }
+  const { solution, improves } = TERMS[goal];
+  const found = solveGlobally(curve, { interval: span, budget: CHECK_BUDGET });
+  const near = `x = ${placeText(found.x)}`;
+  const fxError = Math.abs(curve.value(x) - found.fx) + found.fxError + roundingAt(curve, x);
+  if (found.status === "converged") return { status: "converged", xError, fxError, bottom: found.x };
+  if (found.status === "not-attained") {
+    const message = `The method closed in on a break in f at ${near}, where the ${solution} is approached, not reached.`;
+    return { status: "not-attained", message, xError, fxError };
+  }
+  if (found.status === "unbounded") {
+    const message = `The method closed in on a pole at ${near}, where f ${improves} without bound. `
+      + "Try an interval that leaves it out.";
+    return unlocated({ status: "unbounded", message });
+  }
+  const message = `Near x = ${placeText(x)}, f is too irregular for a ${solution} to be shown. Try the global search.`;
+  return unlocated({ status: "not-a-minimum", message });
+}
+
+/** Judges a run on `curve`, which is the function that was minimized, by what can be proved around its answer. */
+export function judge(curve: Curve, method: Definition, run: Run, options: MinimizeOptions): Verdict {
+  const { goal = "min", interval = WHOLE_LINE, openEnds = [false, false] } = options;
+  const finished = isFinished(run.stop);
+  if (!finished && !isBreakdown(run.stop) && run.stop !== "iterations") return unlocated(failureOf(run, goal));
+  if (!Number.isFinite(run.fx)) return unlocated(failureOf({ ...run, stop: "non-finite" }, goal));
+  const reach = claimedReach(run, curve.curvature(run.x) >= 0);
+  const x = clamp(run.x, interval);
+  const overshoot = Math.abs(run.x - x);
+  if (overshoot > (finished ? reach : 0)) return unlocated(finished ? outsideOutcome(run.x, goal) : failureOf(run, goal));
+
+  const basin = basinAround(curve, x, interval);
+  if (!isBounded(basin.span)) {
+    if (finished) return notAMinimum(curve, run, basin, goal);
+    const endless = run.stop === "iterations" && run.iterations >= LONG_RUN && !method.bracketing;
+    return unlocated(failureOf(endless ? { ...run, stop: "runaway" } : run, goal));
+  }
+  const found = examine(curve, x, basin.span, goal);
+  if (run.stop === "iterations") {
+    return found.status === "converged" ? { ...found, ...failureOf(run, goal) } : unlocated(failureOf(run, goal));
+  }
+
+  const gain = found.bottom === undefined ? Infinity : run.fx - curve.value(found.bottom);
+  const hidden = 16 * roundingAt(curve, x) + (method.bracketing ? INDISTINCT * Math.abs(run.fx) : 0);
+  const near = basin.falling <= reach + leastDistance(x) || (method.reads === "values" && gain <= hidden);
+  if (!near) return finished ? notAMinimum(curve, run, basin, goal) : unlocated(failureOf(run, goal));
+  if (found.message !== undefined) return { ...found, message: found.message };
+  const open = interval.find((end, k) => openEnds[k] && end === found.bottom && !basin.flat);
+  if (open !== undefined) {
+    const message = `f ${TERMS[goal].improves} towards x = ${placeText(open)}, which the interval leaves out.`;
+    return { ...found, status: "not-attained", message };
+  }
+  return { ...found, xError: found.xError + overshoot, message: successMessage(run, goal), flat: basin.flat };
+}
