@@ -1,0 +1,40 @@
+import { NadirError } from "../error";
+
+export interface Token {
+  kind: "number" | "name" | "symbol" | "comment";
+  /** In its standard spelling. */
+  text: string;
+  start: number;
+  end: number;
+  /** White space stands before it. */
+  spaced: boolean;
+}
+
+export const OPENERS: ReadonlyMap<string, string> = new Map([["(", ")"], ["[", "]"], ["{", "}"]]);
+const CLOSERS: readonly string[] = [")", "]", "}"];
+
+export function refuse(code: string, message: string, first: Token, last: Token = first): never {
+  throw new NadirError(code, message, { range: [first.start, last.end] });
+}
+
+/** The places of the tokens that stand outside all brackets, the outermost brackets included. */
+export function outerPlaces(tokens: readonly Token[]): number[] {
+  const places: number[] = [];
+  let depth = 0;
+  tokens.forEach(({ text }, at) => {
+    if (CLOSERS.includes(text)) depth--;
+    if (depth <= 0) places.push(at);
+    if (OPENERS.has(text)) depth++;
+  });
+  return places;
+}
+
+export function splitAt(tokens: readonly Token[], separators: readonly string[]): Token[][] {
+  const cuts = [-1, ...outerPlaces(tokens).filter((at) => separators.includes(tokens[at].text)), tokens.length];
+  return cuts.slice(1).map((end, k) => tokens.slice(cuts[k] + 1, end));
+}
+
+/** Whether the tokens at a place have these texts; `@` stands for any name. */
+export function matches(tokens: readonly Token[], at: number, ...pattern: string[]): boolean {
+  return pattern.every((text, k) => (text === "@" ? tokens[at + k]?.kind === "name" : tokens[at + k]?.text === text));
+}
