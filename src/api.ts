@@ -1,33 +1,27 @@
-// The public functions. src/types/nadir.ts documents them.
-import { traceContours } from "./analysis/contours";
+// The public functions. docs/api.md documents them.
 import { sampleCurve } from "./analysis/samples";
 import { matchSimpleForm } from "./analysis/simple-form";
-import { DESCENT_METHODS } from "./descent/registry";
 import { NadirError } from "./error";
 import { compileCurve } from "./expression/curve";
-import { compileSurface } from "./expression/surface";
 import { typeset as toTex } from "./expression/tex";
 import { MINIMIZE_METHODS, ROOT_METHODS } from "./methods/registry";
 import * as reading from "./reading";
-import { check, CONTOUR, CURSOR, SAMPLE, solverRules, SOURCE } from "./requests";
+import { check, CURSOR, SAMPLE, solverRules, SOURCE } from "./requests";
 import { solveGlobally } from "./solve/auto";
 import { findAllRoots } from "./solve/auto-root";
 import { compareMethods, compareRootMethods } from "./solve/compare";
-import { compareDescentMethods, solveDescent, solveLineSearch } from "./solve/descent";
 import { solveByMethod } from "./solve/named";
 import { findRootByMethod } from "./solve/named-root";
-import { ascending, curveProblem, inOrder, surfaceProblem } from "./solve/problems";
-import type { DescentRequest, DescentResult, LineSearchRequest, LineSearchResult } from "./types/descent";
+import { curveProblem } from "./solve/problems";
 import type { Comparison, MinimizeRequest, MinimizeResult, SimpleForm } from "./types/minimize";
 import type { MethodLists } from "./types/nadir";
-import type { ContourRequest, Contours, SampleRequest, Samples } from "./types/plot";
+import type { SampleRequest, Samples } from "./types/plot";
 import type {
-  Cursor, IntervalReading, Located, Note, Reading, SeveralReading, SeveralSource, Source,
+  Cursor, IntervalReading, Located, Note, Reading, Source,
 } from "./types/reading";
 import type { RootRequest, RootResult } from "./types/roots";
 
 export { NadirError };
-export type * from "./types/descent";
 export type * from "./types/minimize";
 export type * from "./types/nadir";
 export type * from "./types/plot";
@@ -66,12 +60,6 @@ export function readEquation(source: Source): Reading {
   return readCurve(source, true);
 }
 
-export function readSeveral(source: SeveralSource): SeveralReading {
-  check(source, SOURCE);
-  const { tree, ...understood } = reading.readSeveralProblem(source);
-  return { ...understood, evaluate: compileSurface(tree, understood.variables).value };
-}
-
 export function readInterval(source: Source): IntervalReading {
   check(source, SOURCE);
   return reading.readInterval(source);
@@ -85,6 +73,11 @@ export function readNumbers(source: Source): number[] {
 export function locate(cursor: Cursor): Located | undefined {
   check(cursor, CURSOR);
   return reading.locate(cursor);
+}
+
+/** Throws what `minimize` or `findRoot` would for a malformed request, without reading or solving it. */
+export function checkRequest(request: unknown, task: "minimize" | "root"): void {
+  check(request, RULES[task]);
 }
 
 export function minimize(request: MinimizeRequest): MinimizeResult {
@@ -102,20 +95,6 @@ export function findRoot(request: RootRequest): RootResult {
   return { ...noted(result, notes), ...simpleFormsOf(result.roots, (index) => result.errors[index]) };
 }
 
-export function descend(request: DescentRequest): DescentResult {
-  check(request, RULES.descend);
-  const { problem, start, goal, notes } = surfaceProblem(request);
-  return noted(solveDescent(problem, start, { ...request, goal }), notes);
-}
-
-export function lineSearch(request: LineSearchRequest): LineSearchResult {
-  check(request, RULES.lineSearch);
-  const { problem, start, goal, notes } = surfaceProblem(request);
-  const direction = inOrder(problem.variables, request.direction, "direction");
-  const options = { ...request, ...ascending(request), goal, start: undefined };
-  return noted(solveLineSearch(problem, start, direction, options), notes);
-}
-
 export function compare(request: MinimizeRequest): Comparison {
   check(request, RULES.minimize);
   const { curve, options } = curveProblem(request);
@@ -128,23 +107,10 @@ export function compareRoots(request: RootRequest): Comparison {
   return compareRootMethods(curve, options);
 }
 
-export function compareDescent(request: DescentRequest): Comparison {
-  check(request, RULES.descend);
-  const { problem, start, goal } = surfaceProblem(request);
-  return compareDescentMethods(problem, start, { ...request, goal });
-}
-
 export function sample(request: SampleRequest): Samples {
   check(request, SAMPLE);
   const { tree, variable } = reading.readProblem(request, { equation: true });
   return sampleCurve(compileCurve(tree, variable), request);
-}
-
-export function contours(request: ContourRequest): Contours {
-  check(request, CONTOUR);
-  const { tree, variables } = reading.readSeveralProblem(request);
-  if (variables.length !== 2) throw new NadirError("bad-request", "Contours need a function of two variables.");
-  return traceContours(compileSurface(tree, variables), request);
 }
 
 export function typeset(expression: string): string {
@@ -153,5 +119,5 @@ export function typeset(expression: string): string {
 }
 
 export function methods(): MethodLists {
-  return { minimize: [...MINIMIZE_METHODS], root: [...ROOT_METHODS], descend: [...DESCENT_METHODS] };
+  return { minimize: [...MINIMIZE_METHODS], root: [...ROOT_METHODS] };
 }

@@ -37,7 +37,6 @@ export const SOURCE: Rules = {
   context: optional(TEXT),
   constants: optional(COORDINATES),
   variable: optional(TEXT),
-  variables: [v.optional(v.pipe(v.array(v.string()), v.maxLength(LIMITS.variables))), `at most ${LIMITS.variables} names`],
 };
 
 export const CURSOR: Rules = {
@@ -54,14 +53,9 @@ export const SAMPLE: Rules = {
   slope: optional(FLAG),
   resolution: count(2, 10_000),
 };
-export const CONTOUR: Rules = {
-  ...SOURCE,
-  box: [v.object({ x: range, y: range }), "ascending finite ranges x and y"],
-  through: THROUGH,
-};
 
-export function solverRules(methods: MethodLists): Record<"minimize" | "root" | "descend" | "lineSearch", Rules> {
-  const method = (task: keyof MethodLists): Rule => oneOf(methods[task].map(({ id }) => id));
+export function solverRules(methods: MethodLists): Record<"minimize" | "root", Rules> {
+  const method = (task: "minimize" | "root"): Rule => oneOf(methods[task].map(({ id }) => id));
   const shared: Rules = {
     ...SOURCE,
     goal: oneOf(["min", "max"]),
@@ -82,8 +76,6 @@ export function solverRules(methods: MethodLists): Record<"minimize" | "root" | 
   return {
     minimize,
     root: { ...minimize, method: method("root") },
-    descend: { ...shared, method: method("descend"), lineSearch: method("minimize"), start: optional(COORDINATES) },
-    lineSearch: { ...minimize, start: optional(COORDINATES), direction: COORDINATES },
   };
 }
 

@@ -1,17 +1,15 @@
 // From a checked request to what the solvers take: a compiled formula, and options completed from the text.
 import { NadirError } from "../error";
 import { compileCurve } from "../expression/curve";
-import type { Expr } from "../expression/tree";
-import { readProblem, readSeveralProblem } from "../reading";
+import { readProblem } from "../reading";
 import type { Curve } from "../types/curve";
-import type { Coordinates } from "../types/descent";
 import type { MinimizeOptions } from "../types/minimize";
-import type { Goal, Note, SeveralSource, Source } from "../types/reading";
+import type { Note, Source } from "../types/reading";
 
 type Placing = Pick<MinimizeOptions, "interval" | "openEnds">;
 
 /** The interval with its ends in order. */
-export function ascending({ interval, openEnds }: Placing): Placing {
+function ascending({ interval, openEnds }: Placing): Placing {
   if (!interval) return {};
   const [a, b] = interval;
   if (a === b && (!Number.isFinite(a) || openEnds?.includes(true))) {
@@ -31,24 +29,4 @@ export function curveProblem<Request extends Source & Pick<MinimizeOptions, keyo
     goal: request.goal ?? reading.goal,
   };
   return { curve: compileCurve(reading.tree, reading.variable), options, notes: reading.warnings };
-}
-
-export function inOrder(variables: string[], given: Coordinates, field: string): number[] {
-  const missing = variables.find((name) => !Object.hasOwn(given, name));
-  if (missing !== undefined) throw new NadirError("bad-request", `“${field}” has no value for ${missing}.`, { field });
-  return variables.map((name) => given[name]);
-}
-
-export function surfaceProblem(request: SeveralSource & { start?: Coordinates; goal?: Goal }): {
-  problem: { tree: Expr; variables: string[] }; start: number[]; goal?: Goal; notes: Note[];
-} {
-  const reading = readSeveralProblem(request);
-  const { variables } = reading;
-  const start = request.start ? inOrder(variables, request.start, "start") : reading.start;
-  if (start?.length !== variables.length) {
-    throw new NadirError("bad-request", `A starting point is needed, with a value for each of ${variables.join(", ")}.`, {
-      field: "start",
-    });
-  }
-  return { problem: reading, start, goal: request.goal ?? reading.goal, notes: reading.warnings };
 }

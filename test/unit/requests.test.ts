@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { descend, minimize, NadirError, read } from "../../src/api";
+import { minimize, NadirError, read } from "../../src/api";
 
 test.each([
   [{ text: 5 }, "text"],
@@ -15,10 +15,6 @@ test.each([
 ])("%j is refused, and the field is named", (request, field) => {
   expect(() => minimize(request)).toThrow(NadirError);
   expect(() => minimize(request)).toThrow(expect.objectContaining({ code: "bad-request", ...(field && { field }) }));
-});
-
-test("a start that lacks a variable is refused", () => {
-  expect(() => descend({ text: "x^2 + y^2", start: { x: 1 } })).toThrow("no value for y");
 });
 
 test("a pole has no value, while an overflow is infinite", () => {

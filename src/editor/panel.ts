@@ -1,0 +1,89 @@
+import * as vscode from "vscode";
+import { decode, encode, type HostMessage, type Origin, type PanelMessage } from "../protocol";
+import { insertComment, revealSource, save } from "./actions";
+import { core } from "./core";
+import { unlinked } from "./prompts";
+import { settings } from "./settings";
+import type { Solver } from "./solver";
+
+export const VIEW_TYPE = "nadir.panel";
+
+type Show = Extract<HostMessage, { type: "show" }>;
+
+function page(webview: vscode.Webview, folder: vscode.Uri): string {
+  const address = (file: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(folder, file));
+  const policy = ["script", "style", "font"].map((kind) => `${kind}-src ${webview.cspSource}`).join("; ");
+  return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Nadir</title>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; ${policy}">
+<link rel="stylesheet" href="${address("main.css")}"></head>
+<body><div id="root"></div><script src="${address("main.js")}"></script></body></html>`;
+}
+
+/** The one panel, which every command reuses. */
+export class Panel implements vscode.WebviewPanelSerializer {
+  private panel?: vscode.WebviewPanel;
+  /** Waits for the page's `ready`: a hidden panel has no page. */
+  private pending?: Show;
+  private ready: boolean = false;
+  private origin?: Origin;
+
+  constructor(private readonly extension: vscode.Uri, private readonly solver: Solver) {}
+
+  show(message: Show): void {
+    this.origin = message.origin;
+    if (this.ready) this.post(message);
+    else this.pending = message;
+    if (this.panel) this.panel.reveal(undefined, true);
+    else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, "Nadir", { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }));
+  }
+
+  async deserializeWebviewPanel(panel: vscode.WebviewPanel): Promise<void> {
+    if (this.panel) panel.dispose();
+    else this.adopt(panel);
+  }
+
+  sendSetup(): void {
+    if (this.ready) this.post({ type: "setup", methods: core().methods(), digits: settings().digits });
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    const folder = vscode.Uri.joinPath(this.extension, "dist", "webview");
+    this.panel = panel;
+    panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
+    panel.webview.onDidReceiveMessage((text: string) => {
+      this.receive(text).catch((error: Error) => void vscode.window.showErrorMessage(unlinked(`Nadir: ${error.message}`)));
+    });
+    panel.onDidChangeViewState(() => (this.ready &&= panel.visible));
+    panel.onDidDispose(() => ([this.panel, this.ready] = [undefined, false]));
+    panel.webview.html = page(panel.webview, folder);
+  }
+
+  private post(message: HostMessage): void {
+    void this.panel?.webview.postMessage(encode(message));
+  }
+
+  private async receive(text: string): Promise<void> {
+    const message = decode(text) as PanelMessage;
+    switch (message.type) {
+      case "ready":
+        this.ready = true;
+        this.sendSetup();
+        if (this.pending) this.post(this.pending);
+        else this.origin = message.origin;
+        this.pending = undefined;
+        return;
+      case "query":
+        return this.post({ type: "reply", id: message.id, outcome: await this.solver.ask(message.query) });
+      case "cancel":
+        return this.solver.dispose();
+      case "copy":
+        return vscode.env.clipboard.writeText(message.text);
+      case "reveal-source":
+        return revealSource(this.origin);
+      case "insert-comment":
+        return insertComment(this.origin, message.text);
+      case "save":
+        return save(message.format, message.content);
+    }
+  }
+}

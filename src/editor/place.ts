@@ -1,0 +1,36 @@
+import * as vscode from "vscode";
+import type { Source } from "../types/reading";
+import { core } from "./core";
+
+/** A stretch of a document that holds a function. */
+export interface Place {
+  document: vscode.TextDocument;
+  range: vscode.Range;
+}
+
+export function sourceAt({ document, range }: Place): Source {
+  return { text: document.getText(range), language: document.languageId };
+}
+
+export function placeAt(document: vscode.TextDocument, position: vscode.Position): (Place & { mathematical: boolean }) | undefined {
+  const { line } = position;
+  const text = document.getText(new vscode.Range(line, 0, line + 2, 0));
+  const found = core().locate({ text, offset: position.character, language: document.languageId });
+  return found && { document, range: new vscode.Range(line, found.range[0], line, found.range[1]), mathematical: found.mathematical };
+}
+
+/** An interval in a comment on the function's last line. */
+export function commentInterval({ document, range }: Place): ReturnType<ReturnType<typeof core>["readInterval"]> | undefined {
+  const comment = /(?:#|\/\/|%|!).*/.exec(document.lineAt(range.end.line).text.slice(range.end.character));
+  return comment ? quietly(() => core().readInterval({ text: comment[0] })) : undefined;
+}
+
+/** The result, or undefined where the input is bad. */
+export function quietly<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof core().NadirError) return undefined;
+    throw error;
+  }
+}
