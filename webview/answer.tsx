@@ -6,12 +6,13 @@ import type { Note } from "../src/types/reading";
 import { summarize } from "./text/summary";
 
 const LONGEST_TYPESET = 5000;
+const TYPESETTING = { throwOnError: false, trust: false, strict: false };
 
 function Formula({ form, view }: { form: Form; view: View }): JSX.Element {
   const target = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     if (view.tex.length > LONGEST_TYPESET) target.current!.textContent = form.formula.slice(0, LONGEST_TYPESET);
-    else katex.render(`\\displaystyle ${view.tex}`, target.current!, { throwOnError: false, trust: false, strict: false });
+    else katex.render(`\\displaystyle ${view.tex}`, target.current!, TYPESETTING);
   }, [view.tex]);
   return (
     <div class="formula" tabIndex={0}>

@@ -24,7 +24,8 @@ export function Compare({ form, edit }: { form: Form; edit: Actions["edit"] }): 
   const theme = useTheme();
   const outcome = useQuery(() => ({ kind: "compare" as const, form }), [form]);
   const drawing = useMemo(() => outcome?.ok && errorCurves(outcome.answer, theme), [outcome, theme]);
-  if (!outcome?.ok || !drawing) return <p class="message">{outcome?.ok === false ? outcome.failure.message : "Comparing…"}</p>;
+  if (outcome?.ok === false) return <p class="error">{outcome.failure.message}</p>;
+  if (!outcome || !drawing) return <p class="message">Comparing…</p>;
   const labels = ["Method", "Result", "Error", "Evaluations", "Order"];
   return (
     <section class="compare" aria-label="Comparison">
@@ -34,7 +35,9 @@ export function Compare({ form, edit }: { form: Form; edit: Actions["edit"] }): 
           <tbody>
             {outcome.answer.rows.map((row) => (
               <tr title={row.message}>
-                <th scope="row"><button class="link" onClick={() => edit({ method: row.method })}>{row.label}</button></th>
+                <th scope="row">
+                  <button class="link" onClick={() => edit({ method: row.method })}>{row.label}</button>
+                </th>
                 <td>{row.status === "converged" ? tuple(row.point.map((x) => significant(x, 9))) : row.status}</td>
                 <td>{significant(row.error, 2)}</td>
                 <td>{row.evaluations}</td>

@@ -9,6 +9,10 @@ type Choice = { id: string; label: string; summary?: string };
 
 const GOALS: Choice[] = [{ id: "min", label: "Minimum" }, { id: "max", label: "Maximum" }];
 
+function option({ id, label, summary }: Choice): JSX.Element {
+  return <option value={id} title={summary}>{label}</option>;
+}
+
 function Slider({ name, value, set }: { name: string; value: number; set(value: number): void }): JSX.Element {
   // The reach follows typed values only: it must hold still under a dragged thumb.
   const reachOf = (size: number): number => 10 ** Math.ceil(Math.log10(2 * Math.abs(size) || 1));
@@ -48,7 +52,7 @@ export function Fields({ form, methods, failure, edit }: Props): JSX.Element {
         <span>{label}</span>
         {typeof choicesOrHint === "string"
           ? <input {...common} type="text" spellcheck={false} placeholder={choicesOrHint} />
-          : <select {...common}>{choicesOrHint.map((c) => <option value={c.id} title={c.summary}>{c.label}</option>)}</select>}
+          : <select {...common}>{choicesOrHint.map(option)}</select>}
         {error && <span class="error" role="alert">{error}</span>}
       </label>
     );
@@ -71,7 +75,9 @@ export function Fields({ form, methods, failure, edit }: Props): JSX.Element {
     <section aria-label="Problem">
       <div class="fields">{fields}</div>
       {Object.entries(form.constants).map(([name, value]) => (
-        <Slider key={name} name={name} value={value} set={(to) => edit({ constants: { ...form.constants, [name]: to } })} />
+        <Slider
+          key={name} name={name} value={value} set={(to) => edit({ constants: { ...form.constants, [name]: to } })}
+        />
       ))}
       {failure && !shown.has(failure.field) && <p class="error" role="alert">{failure.message}</p>}
     </section>

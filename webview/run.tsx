@@ -62,12 +62,14 @@ export function Run({ form, view, digits, edit }: Props): JSX.Element {
               type="range" aria-label="Step" min={-1} max={last} value={step ?? -1}
               onInput={(event) => choose(event.currentTarget.valueAsNumber)}
             />
-            <output>{step === undefined ? "All steps" : `Step ${table.rows[step][0]} of ${table.rows[last][0]}`}</output>
+            <output>
+              {step === undefined ? "All steps" : `Step ${table.rows[step][0]} of ${table.rows[last][0]}`}
+            </output>
           </div>
           <StepTable table={table} digits={digits} step={step} choose={choose} />
         </>
       )}
-      {view.kind === "descent" && step !== undefined && <LineSearch form={form} view={view} digits={digits} step={step} />}
+      {view.kind === "descent" && step !== undefined && <LineSearch {...{ form, view, digits, step }} />}
     </>
   );
 }

@@ -85,7 +85,9 @@ export function useSession(): [Session, Actions] {
 }
 
 /** The reply to the query that `make` gives for these inputs, and never one to an earlier query. */
-export function useQuery<Q extends Query>(make: () => Q | undefined, inputs: unknown[]): Outcome<Q["kind"]> | undefined {
+export function useQuery<Q extends Query>(
+  make: () => Q | undefined, inputs: unknown[],
+): Outcome<Q["kind"]> | undefined {
   const query = useMemo(make, inputs);
   const [reply, setReply] = useState<{ query: Q; outcome: Outcome<Q["kind"]> }>();
   useEffect(() => query && ask(query, (outcome) => setReply({ query, outcome })), [query]);

@@ -22,7 +22,7 @@ interface Props {
 export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Element {
   const theme = useTheme();
   const chart = useRef<Plot>(null);
-  const held = useRef<number>();
+  const held = useRef<number | undefined>(undefined);
   const [dragged, setDragged] = useState<number[]>();
   const [zoomed, setZoomed] = useState<{ from: string; range: Interval }>();
   const [wantsSlope, setWantsSlope] = useState(false);
@@ -38,7 +38,8 @@ export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Ele
   const query = { kind: "sample" as const, form: view.curve, range, through: answersOf(view).map(({ x }) => x) };
   const resampled = useQuery(() => moved && { ...query, slope: false }, [view, stretch]);
   // One sample query cancels another, so f′ waits for f.
-  const slopeDue = (wantsSlope || (current?.model?.kind === "line" && current.model.of === "slope")) && (!moved || !!resampled);
+  const stepsOnSlope = current?.model?.kind === "line" && current.model.of === "slope";
+  const slopeDue = (wantsSlope || stepsOnSlope) && (!moved || resampled !== undefined);
   const slopes = useQuery(() => (slopeDue ? { ...query, slope: true } : undefined), [view, stretch, slopeDue]);
   const samples = resampled?.ok ? resampled.answer : view.samples;
   const ends = dragged ?? view.result.interval ?? [];
@@ -50,7 +51,7 @@ export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Ele
   const drawing = useMemo((): Drawing => {
     const slope = slopes?.ok ? slopes.answer : undefined;
     const heights = [...samples.yRange, ...(slope?.yRange ?? [])];
-    const settle = ({ chart: { scales } }: { chart: Pick<Plot, "scales"> }): void => zoomTo([scales.x.min, scales.x.max]);
+    const settle = (): void => zoomTo([chart.current!.scales.x.min, chart.current!.scales.x.max]);
     return {
       x: { title: view.variable, range },
       y: { title: "", range: padded([Math.min(...heights), Math.max(...heights)], 0.06) },
@@ -73,7 +74,8 @@ export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Ele
   }, [view, step, stretch, samples, slopes, dragged, theme]);
 
   const endAt = ({ offsetX }: PointerEvent): number | undefined => {
-    const index = ends.findIndex((end) => Math.abs(chart.current!.scales.x.getPixelForValue(end) - offsetX) < GRIP_PIXELS);
+    const axis = chart.current!.scales.x;
+    const index = ends.findIndex((end) => Math.abs(axis.getPixelForValue(end) - offsetX) < GRIP_PIXELS);
     return edit && index >= 0 ? index : undefined;
   };
   const onPointerDown = (event: PointerEvent): void => {
@@ -83,7 +85,8 @@ export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Ele
   const onPointerMove = (event: PointerEvent): void => {
     const x = chart.current!.scales.x.getValueForPixel(event.offsetX) ?? NaN;
     const grain = 10 ** Math.floor(Math.log10((range[1] - range[0]) / 200));
-    if (held.current !== undefined) setDragged(ends.with(held.current, Number((Math.round(x / grain) * grain).toPrecision(15))));
+    const rounded = Number((Math.round(x / grain) * grain).toPrecision(15));
+    if (held.current !== undefined) setDragged(ends.with(held.current, rounded));
     chart.current!.canvas.style.cursor = endAt(event) === undefined ? "crosshair" : "ew-resize";
     const near = samples.points.find((point) => point.x >= x);
     setReadOut(near ? `(${significant(near.x)}, ${significant(near.y)})` : "");

@@ -8,7 +8,9 @@ import { faded, useTheme, type Theme } from "./theme";
 
 const GAP = { x: NaN, y: NaN };
 
-function pathOnContours(result: DescentResult, { box, levels }: Contours, step: number | undefined, theme: Theme): Drawing {
+function pathOnContours(
+  result: DescentResult, { box, levels }: Contours, step: number | undefined, theme: Theme,
+): Drawing {
   const [across, up] = result.variables;
   const path = result.steps.map(({ point }) => ({ x: point[across], y: point[up] }));
   const contours = levels.flatMap(({ lines }) => lines.flatMap((each) => [...each.map(([x, y]) => ({ x, y })), GAP]));
@@ -39,9 +41,10 @@ export function DescentPlot({ view, step, label }: { view: DescentView; step?: n
   const drawings = useMemo(() => {
     const { result, contours } = view;
     if (contours) return [pathOnContours(result, contours, step, theme)];
+    const norms = result.steps.map(({ gradient }) => Math.hypot(...Object.values(gradient)));
     return [
       byIteration("f", result.steps.map(({ fx }) => fx), false, step, theme),
-      byIteration("‖∇f‖", result.steps.map(({ gradient }) => Math.hypot(...Object.values(gradient))), true, step, theme),
+      byIteration("‖∇f‖", norms, true, step, theme),
     ];
   }, [view, step, theme]);
   return <section class="plot">{drawings.map((drawing) => <Figure drawing={drawing} label={label} />)}</section>;

@@ -36,7 +36,7 @@ export interface Drawing {
 }
 
 export function line(data: Xy[], colour: string, more: Partial<Dataset> = {}): Dataset {
-  return { data, showLine: true, pointRadius: 0, borderWidth: 2, borderColor: colour, backgroundColor: colour, ...more };
+  return dots(data, colour, 0, { showLine: true, borderWidth: 2, ...more });
 }
 
 export function dots(data: Xy[], colour: string, pointRadius: number, more: Partial<Dataset> = {}): Dataset {
@@ -68,7 +68,7 @@ function equalize(chart: Plot, { x, y }: Drawing): void {
 interface Props {
   drawing: Drawing;
   label: string;
-  chartRef?: RefObject<Plot>;
+  chartRef?: RefObject<Plot | null>;
 }
 
 export function Figure({ drawing, label, chartRef }: Props): JSX.Element {
@@ -77,7 +77,9 @@ export function Figure({ drawing, label, chartRef }: Props): JSX.Element {
   const plot = chartRef ?? ownRef;
   const theme = useTheme();
   useLayoutEffect(() => {
-    const chart: Plot = new Chart(canvas.current!, { type: "scatter", data: { datasets: [] }, options: { maintainAspectRatio: false } });
+    const chart: Plot = new Chart(canvas.current!, {
+      type: "scatter", data: { datasets: [] }, options: { maintainAspectRatio: false },
+    });
     plot.current = chart;
     return () => chart.destroy();
   }, []);

@@ -13,7 +13,7 @@ export interface Theme {
 }
 
 export function faded(colour: string, opacity: number): string {
-  return color(colour).alpha(opacity).rgbString();
+  return color(colour).alpha(opacity).rgbString() ?? colour;
 }
 
 function readTheme(): Theme {
@@ -23,7 +23,8 @@ function readTheme(): Theme {
   // The theme's chart orange is a translucent highlight, too faint for a mark.
   const series = ["blue", "yellow", "green", "purple", "red"].map((name) => read(`charts-${name}`));
   const [curve, iterate, answer, model, discarded] = series;
-  return { text, background: read("editor-background"), curve, iterate, answer, model, discarded, series: [...series, text] };
+  const background = read("editor-background");
+  return { text, background, curve, iterate, answer, model, discarded, series: [...series, text] };
 }
 
 /** A canvas does not follow CSS, so it is redrawn when VS Code rewrites the colours. */

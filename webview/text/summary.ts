@@ -57,7 +57,8 @@ function ofMinimum(view: MinimumView, name: string): Summary {
   const { status, certified, accuracy, enclosure } = result;
   const optimum = result.goal === "max" ? "maximum" : "minimum";
   const success = certified ? `Proved global ${optimum}` : `A ${optimum}, not proved global`;
-  const places = (result.minimizers.length > 0 ? result.minimizers : [result.x]).map((x) => supported(x, result.xError));
+  const minimizers = result.minimizers.length > 0 ? result.minimizers : [result.x];
+  const places = minimizers.map((x) => supported(x, result.xError));
   const relation = status === "unbounded" || status === "not-attained" ? "→" : status === "converged" ? "=" : "≈";
   const value = `${view.point ? "φ" : name} ${relation} ${supported(result.fx, result.fxError)}`;
   const ends = Object.entries(view.point ?? {}).map(([key, at]) => `${key} = ${significant(at)}`);
