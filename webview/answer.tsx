@@ -1,7 +1,8 @@
 import katex from "katex";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Form, View } from "../src/protocol";
+import type { Form } from "../src/protocol";
+import type { View } from "./view";
 import type { Note } from "../src/types/reading";
 import { summarize } from "./text/summary";
 

@@ -5,7 +5,7 @@ import type { Comparison } from "../src/types/minimize";
 import { Figure, line, type Drawing } from "./plot/figure";
 import { useTheme, type Theme } from "./plot/theme";
 import { useQuery, type Actions } from "./session";
-import { significant, tuple } from "./text/digits";
+import { significant } from "./text/digits";
 
 function errorCurves({ rows }: Comparison, { series }: Theme): Drawing {
   return {
@@ -38,7 +38,7 @@ export function Compare({ form, edit }: { form: Form; edit: Actions["edit"] }): 
                 <th scope="row">
                   <button class="link" onClick={() => edit({ method: row.method })}>{row.label}</button>
                 </th>
-                <td>{row.status === "converged" ? tuple(row.point.map((x) => significant(x, 9))) : row.status}</td>
+                <td>{row.status === "converged" ? significant(row.point[0], 9) : row.status}</td>
                 <td>{significant(row.error, 2)}</td>
                 <td>{row.evaluations}</td>
                 <td>{row.order?.toFixed(2)}</td>

@@ -57,15 +57,12 @@ export function Fields({ form, methods, failure, edit }: Props): JSX.Element {
       </label>
     );
   };
-  const several = task === "descend" || task === "line-search";
   const fields = [
     field("formula", "Formula", ""),
-    task !== "descend" && field("interval", "Interval", "everywhere"),
-    field("method", "Method", methods?.[task === "line-search" ? "minimize" : task] ?? []),
+    field("interval", "Interval", "everywhere"),
+    field("method", "Method", methods?.[task === "root" ? task : "minimize"] ?? []),
     task !== "root" && field("goal", "Goal", GOALS),
-    (several || method !== "auto" || form.start !== "") && field("start", "Start", several ? "5, 1" : "automatic"),
-    task === "line-search" && field("direction", "Direction", "-1, 0"),
-    task === "descend" && field("lineSearch", "Line search", methods?.minimize ?? []),
+    (method !== "auto" || form.start !== "") && field("start", "Start", "automatic"),
     field("tolerance", "Tolerance", "default"),
     method !== "auto" && field("maxIterations", "Most steps", "default"),
     method === "fibonacci" && field("evaluations", "Evaluations", "by tolerance"),

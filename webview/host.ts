@@ -18,7 +18,7 @@ export interface Problem {
 const STATE_FORMAT = 1;
 const TEXT_FIELDS = [
   "task", "name", "formula", "interval", "method", "goal", "tolerance", "maxIterations", "start", "evaluations",
-  "epsilon", "lineSearch", "direction",
+  "epsilon",
 ] as const;
 
 const vscode = acquireVsCodeApi();
@@ -55,7 +55,7 @@ export function restore(): Problem | undefined {
   const { format, form, notes, origin } = (vscode.getState() ?? {}) as Partial<Problem> & { format?: unknown };
   if (format !== STATE_FORMAT || !form || !Array.isArray(notes)) return undefined;
   const readable = TEXT_FIELDS.every((field) => typeof form[field] === "string")
-    && ["minimize", "root", "descend", "line-search"].includes(form.task)
+    && ["minimize", "root"].includes(form.task)
     && Array.isArray(form.variables)
     && Boolean(form.constants) && Object.values(form.constants).every(Number.isFinite)
     && notes.every((note) => typeof note?.message === "string");

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { DescentView, Form, View } from "../src/protocol";
+import type { Form } from "../src/protocol";
+import type { View } from "./view";
 import { CurvePlot } from "./plot/curve-plot";
-import { DescentPlot } from "./plot/descent-plot";
-import { useQuery, type Actions } from "./session";
+import type { Actions } from "./session";
 import { StepTable } from "./step-table";
 import { inOneLine, summarize } from "./text/summary";
 import { tableOf } from "./text/table";
@@ -14,19 +14,7 @@ interface Props {
   form: Form;
   view: View;
   digits: number;
-  edit?: Actions["edit"];
-}
-
-function LineSearch({ form, view, digits, step }: Props & { view: DescentView; step: number }): JSX.Element {
-  const { point, direction } = view.result.steps[step];
-  const outcome = useQuery(() => direction && { kind: "descent-step" as const, form, point, direction }, [view, step]);
-  if (!outcome?.ok) return <p class="message">{outcome?.failure.message}</p>;
-  return (
-    <section class="line-search">
-      <h2>The line search φ(α) from point {step}</h2>
-      <Run form={outcome.answer.curve} view={outcome.answer} digits={digits} />
-    </section>
-  );
+  edit: Actions["edit"];
 }
 
 /** A run's plot, its stepping controls and its table, linked by the chosen step. */
@@ -51,9 +39,7 @@ export function Run({ form, view, digits, edit }: Props): JSX.Element {
   const label = `Plot of ${view.expression.slice(0, 200)}. ${inOneLine(summarize(view, form.name))}`;
   return (
     <>
-      {view.kind === "descent"
-        ? <DescentPlot view={view} step={step} label={label} />
-        : <CurvePlot view={view} step={step} label={label} interval={form.interval} edit={edit} />}
+      <CurvePlot view={view} step={step} label={label} interval={form.interval} edit={edit} />
       {last >= 0 && (
         <>
           <div class="bar stepper">
@@ -69,7 +55,6 @@ export function Run({ form, view, digits, edit }: Props): JSX.Element {
           <StepTable table={table} digits={digits} step={step} choose={choose} />
         </>
       )}
-      {view.kind === "descent" && step !== undefined && <LineSearch {...{ form, view, digits, step }} />}
     </>
   );
 }

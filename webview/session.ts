@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Failure, Form, HostMessage, Outcome, Query, View } from "../src/protocol";
+import type { Failure, Form, HostMessage, Outcome, Query } from "../src/protocol";
+import type { View } from "./view";
 import type { MethodLists } from "../src/types/nadir";
 import { ask, listen, restore, send, store, type Problem } from "./host";
 
@@ -39,7 +40,7 @@ function received(session: Session, message: HostMessage): Session {
       const { form, view, notes, origin, compare = false } = message;
       return {
         methods: session.methods, digits: session.digits, serial: session.serial + 1,
-        problem: { form, notes, origin }, solved: { form, view }, comparing: compare,
+        problem: { form, notes, origin }, solved: { form, view: view as View }, comparing: compare,
       };
     }
     case "source-changed": {
@@ -58,7 +59,7 @@ function received(session: Session, message: HostMessage): Session {
 function answered(session: Session, asked: Form, outcome: Outcome<"solve">): Session {
   if (session.pending !== asked || !session.problem) return session;
   if (!outcome.ok) return { ...session, pending: undefined, failure: outcome.failure };
-  const view = outcome.answer;
+  const view = outcome.answer as View;
   const form = { ...asked, variables: view.variables, constants: view.constants };
   const problem = { ...session.problem, form };
   return { ...session, problem, solved: { form, view }, pending: undefined, failure: undefined };

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import type { Form, View } from "../src/protocol";
+import type { Form } from "../src/protocol";
+import type { View } from "./view";
 import { send } from "./host";
 import { plotAsPng } from "./plot/figure";
 import { toCsv, toLatex, toMarkdown } from "./text/exports";

@@ -1,5 +1,5 @@
 import type { AnnotationOptions } from "chartjs-plugin-annotation";
-import type { MinimumView, RootView } from "../../src/protocol";
+import type { View } from "../view";
 import type { Interval } from "../../src/types/reading";
 import type { Point, Step, StepModel } from "../../src/types/steps";
 import { dots, line, type Dataset, type Xy } from "./figure";
@@ -12,13 +12,13 @@ function xy({ x, fx }: Point): Xy {
   return { x, y: fx };
 }
 
-export function answersOf(view: MinimumView | RootView): Xy[] {
+export function answersOf(view: View): Xy[] {
   if (view.kind === "root") return view.result.roots.map((x) => ({ x, y: 0 }));
   const { status, minimizers, fx } = view.result;
   return status === "converged" ? minimizers.map((x) => ({ x, y: fx })) : [];
 }
 
-export function resultLayers(view: MinimumView | RootView, step: number | undefined, theme: Theme): Dataset[] {
+export function resultLayers(view: View, step: number | undefined, theme: Theme): Dataset[] {
   const visited = view.result.steps.slice(0, step).slice(0, MOST_ITERATES);
   const local = view.kind === "minimum" ? view.result.localMinima ?? [] : [];
   const flats = (view.result.stretches ?? []).map((ends) =>

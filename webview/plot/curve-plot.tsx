@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { MinimumView, RootView } from "../../src/protocol";
+import type { View } from "../view";
 import type { Interval } from "../../src/types/reading";
 import { useQuery, type Actions } from "../session";
 import { significant } from "../text/digits";
@@ -11,12 +11,12 @@ import { useTheme } from "./theme";
 const GRIP_PIXELS = 7;
 
 interface Props {
-  view: MinimumView | RootView;
+  view: View;
   step?: number;
   label: string;
   /** The interval as typed: its brackets say which ends are open. */
   interval: string;
-  edit?: Actions["edit"];
+  edit: Actions["edit"];
 }
 
 export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Element {
@@ -76,7 +76,7 @@ export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Ele
   const endAt = ({ offsetX }: PointerEvent): number | undefined => {
     const axis = chart.current!.scales.x;
     const index = ends.findIndex((end) => Math.abs(axis.getPixelForValue(end) - offsetX) < GRIP_PIXELS);
-    return edit && index >= 0 ? index : undefined;
+    return index >= 0 ? index : undefined;
   };
   const onPointerDown = (event: PointerEvent): void => {
     held.current = endAt(event);
@@ -96,7 +96,7 @@ export function CurvePlot({ view, step, label, interval, edit }: Props): JSX.Ele
     if (!dragged) return;
     const text = interval.trim();
     const [open, close] = /^[[(].*[\])]$/.test(text) ? [text[0], text.at(-1)] : "[]";
-    edit?.({ interval: `${open}${dragged.toSorted((a, b) => a - b).join(", ")}${close}` });
+    edit({ interval: `${open}${dragged.toSorted((a, b) => a - b).join(", ")}${close}` });
     setDragged(undefined);
   };
   return (

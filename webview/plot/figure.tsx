@@ -30,8 +30,6 @@ export interface Drawing {
   y: Axis;
   annotations?: AnnotationOptions[];
   legend?: boolean;
-  /** Widens one of the ranges so that a unit is as long on both axes. */
-  equalScales?: boolean;
   zoom?: NonNullable<ChartOptions<"scatter">["plugins"]>["zoom"];
 }
 
@@ -52,17 +50,6 @@ function scaleOf({ title, range, log }: Axis, { text }: Theme): object {
     grid: { color: faded(text, 0.1) },
     border: { color: faded(text, 0.35) },
   };
-}
-
-function equalize(chart: Plot, { x, y }: Drawing): void {
-  const { width, height } = chart.chartArea;
-  if (!x.range || !y.range || !(width > 0 && height > 0)) return;
-  const unit = Math.max((x.range[1] - x.range[0]) / width, (y.range[1] - y.range[0]) / height);
-  for (const [axis, [low, high], pixels] of [["x", x.range, width], ["y", y.range, height]] as const) {
-    const middle = (low + high) / 2;
-    Object.assign(chart.options.scales![axis]!, { min: middle - unit * pixels / 2, max: middle + unit * pixels / 2 });
-  }
-  chart.update();
 }
 
 interface Props {
@@ -88,7 +75,6 @@ export function Figure({ drawing, label, chartRef }: Props): JSX.Element {
     chart.data.datasets = drawing.datasets;
     chart.options = {
       animation: false, maintainAspectRatio: false, events: ["click"],
-      onResize: () => drawing.equalScales && requestAnimationFrame(() => chart.canvas && equalize(chart, drawing)),
       scales: { x: scaleOf(drawing.x, theme), y: scaleOf(drawing.y, theme) },
       plugins: {
         legend: { display: drawing.legend ?? false, labels: { color: theme.text, boxWidth: 18, boxHeight: 0 } },
@@ -97,7 +83,6 @@ export function Figure({ drawing, label, chartRef }: Props): JSX.Element {
       },
     };
     chart.update();
-    if (drawing.equalScales) equalize(chart, drawing);
   }, [drawing, theme]);
   return <div class="figure"><canvas ref={canvas} role="img" aria-label={label} /></div>;
 }

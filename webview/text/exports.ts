@@ -1,7 +1,7 @@
 import { rowPrinter, type Cell, type Table } from "./table";
 
 const TEX = new Map(Object.entries({
-  "\\": "\\textbackslash{}", "^": "\\^{}", "~": "\\~{}", "′": "$'$", "″": "$''$", "α": "$\\alpha$", "∂": "$\\partial$",
+  "\\": "\\textbackslash{}", "^": "\\^{}", "~": "\\~{}", "′": "$'$", "″": "$''$",
   "∞": "$\\infty$", "Δ": "$\\Delta$", "−": "$-$", "-": "$-$", "|": "$|$", "₁": "$_1$", "₂": "$_2$",
 }));
 

@@ -1,7 +1,9 @@
-import type { DescentView, MinimumView, RootView, View } from "../../src/protocol";
+import type { MinimumView, RootView } from "../../src/protocol";
+import type { View } from "../view";
+import { supported } from "../../src/report/answer";
 import type { SimpleForm } from "../../src/types/minimize";
 import type { Interval } from "../../src/types/reading";
-import { significant, supported, tuple } from "./digits";
+import { significant } from "./digits";
 
 export type Fact = [label: string, value: string];
 
@@ -14,6 +16,7 @@ export interface Summary {
   accuracy: Fact[];
 }
 
+const MOST_DIGITS = 12;
 const MOST_LISTED = 8;
 const FAILURES = {
   "limit": "Stopped at the limit, not proved",
@@ -44,7 +47,7 @@ function remarksOn(result: { simpleForms?: (SimpleForm | null)[]; stretches?: In
   ];
 }
 
-function workFacts({ result }: MinimumView | RootView): Fact[] {
+function workFacts({ result }: View): Fact[] {
   return facts([
     ["Evaluations of f", result.evaluations], ["Evaluations of derivatives", result.derivativeEvaluations],
     ["Observed order", result.convergence?.order], ["Order in theory", result.theory?.order],
@@ -58,15 +61,14 @@ function ofMinimum(view: MinimumView, name: string): Summary {
   const optimum = result.goal === "max" ? "maximum" : "minimum";
   const success = certified ? `Proved global ${optimum}` : `A ${optimum}, not proved global`;
   const minimizers = result.minimizers.length > 0 ? result.minimizers : [result.x];
-  const places = minimizers.map((x) => supported(x, result.xError));
+  const places = minimizers.map((x) => supported(x, result.xError, MOST_DIGITS));
   const relation = status === "unbounded" || status === "not-attained" ? "→" : status === "converged" ? "=" : "≈";
-  const value = `${view.point ? "φ" : name} ${relation} ${supported(result.fx, result.fxError)}`;
-  const ends = Object.entries(view.point ?? {}).map(([key, at]) => `${key} = ${significant(at)}`);
+  const value = `${name} ${relation} ${supported(result.fx, result.fxError, MOST_DIGITS)}`;
   return {
     verdict: status === "converged" ? success : FAILURES[status],
     tone: status !== "converged" ? "failed" : certified ? "proved" : "found",
     lines: Number.isNaN(result.fx) ? [] : [`${variable} ${relation} ${list(places)}`, value],
-    remarks: [...remarksOn(result, `its ${optimum}`), ...(view.point ? [`Ends at ${ends.join(", ")}.`] : [])],
+    remarks: remarksOn(result, `its ${optimum}`),
     accuracy: [
       ...facts([[`Error in ${variable}, at most`, result.xError], ["Error in f, at most", result.fxError]]),
       ...(enclosure ? [[`Bounds on the ${optimum}`, `[${enclosure.join(", ")}]`] satisfies Fact] : []),
@@ -81,7 +83,7 @@ function ofMinimum(view: MinimumView, name: string): Summary {
 
 function ofRoots(view: RootView): Summary {
   const { status, roots, errors } = view.result;
-  const places = roots.map((root, index) => supported(root, errors[index]));
+  const places = roots.map((root, index) => supported(root, errors[index], MOST_DIGITS));
   const count = roots.length === 1 ? "1 root" : `${roots.length} roots`;
   const worst = roots.length > 0 ? errors.reduce((a, b) => Math.max(a, b)) : undefined;
   return {
@@ -93,31 +95,8 @@ function ofRoots(view: RootView): Summary {
   };
 }
 
-function ofDescent({ result }: DescentView, name: string): Summary {
-  const { status, variables } = result;
-  const converged = status === "converged";
-  const relation = converged ? "=" : "≈";
-  const point = variables.map((key) => supported(result.point[key], converged ? result.pointError : NaN));
-  return {
-    verdict: converged ? `Local ${result.goal === "max" ? "maximum" : "minimum"}` : FAILURES[status],
-    tone: converged ? "found" : "failed",
-    lines: [`${tuple(variables)} ${relation} ${tuple(point)}`, `${name} ${relation} ${significant(result.fx)}`],
-    remarks: [],
-    accuracy: [
-      ["Hessian's eigenvalues", result.eigenvalues.map((value) => significant(value)).join(", ")],
-      ["Worst-determined direction", tuple(variables.map((key) => significant(result.worstDirection[key], 3)))],
-      ...facts([
-        ["Estimated error in the point", result.pointError], ["Condition number κ", result.condition],
-        ["Sensitivity √(2δ/λmin)", result.sensitivity], ["Observed rate", result.rate?.observed],
-        ["Bound ((κ-1)/(κ+1))²", result.rate?.bound], ["Evaluations", result.evaluations],
-      ]),
-    ],
-  };
-}
-
 export function summarize(view: View, name: string): Summary {
-  if (view.kind === "root") return ofRoots(view);
-  return view.kind === "minimum" ? ofMinimum(view, name || "f") : ofDescent(view, name || "f");
+  return view.kind === "root" ? ofRoots(view) : ofMinimum(view, name || "f");
 }
 
 export function inOneLine({ verdict, lines }: Summary): string {

@@ -1,5 +1,4 @@
-import type { View } from "../../src/protocol";
-import type { DescentResult } from "../../src/types/descent";
+import type { View } from "../view";
 import type { Step } from "../../src/types/steps";
 import { decimals } from "./digits";
 
@@ -24,16 +23,7 @@ function cellOf(step: Step, key: string): Cell {
   }
 }
 
-function descentTable({ variables, steps }: DescentResult): Table {
-  return {
-    labels: ["k", ...variables, "f", ...variables.map((name) => `∂f/∂${name}`), "α"],
-    rows: steps.map(({ point, fx, gradient, alpha }, index) =>
-      [index, ...variables.map((name) => point[name]), fx, ...variables.map((name) => gradient[name]), alpha]),
-  };
-}
-
 export function tableOf(view: View): Table {
-  if (view.kind === "descent") return descentTable(view.result);
   const { columns, steps } = view.result;
   const first = steps[0]?.kind === "start" ? 0 : 1;
   return {

@@ -1,0 +1,4 @@
+import type { MinimumView, RootView } from "../src/protocol";
+
+/** The results that the panel draws. */
+export type View = MinimumView | RootView;
