@@ -34,7 +34,8 @@ export interface Drawing {
 }
 
 export function line(data: Xy[], colour: string, more: Partial<Dataset> = {}): Dataset {
-  return dots(data, colour, 0, { showLine: true, borderWidth: 2, ...more });
+  // With no tension at all, Chart.js merges the points in each column of pixels, and steep curves come out ragged.
+  return dots(data, colour, 0, { showLine: true, borderWidth: 2, tension: 1e-6, ...more });
 }
 
 export function dots(data: Xy[], colour: string, pointRadius: number, more: Partial<Dataset> = {}): Dataset {
