@@ -68,6 +68,9 @@ export function clausesStart(tokens: Token[]): number {
     const { text, spaced } = tokens[at];
     if (LEAD_INS.includes(text) || text === "from" || matches(tokens, at, "@", "in")) return true;
     if (STARTS.includes(text) && matches(tokens, at + 1, "=")) return true;
+    const followsOperand = tokens[at - 1].kind !== "symbol" || tokens[at - 1].text === ")";
+    const bounds = ORDERS.includes(tokens[at + 1]?.text) && ORDERS.includes(tokens[at + 3]?.text) && !matches(tokens, at + 5, "?");
+    if (spaced && followsOperand && bounds && tokens[at].kind === "number") return true;
     // No factor holds a comma, so a bracket that does and is no call's is an interval.
     return text === "[" && spaced && splitAt(tokens.slice(at + 1, places[k + 1]), [",", ";"]).length > 1;
   };

@@ -16,7 +16,7 @@ const SPACE = /[\s\u200b-\u200d\u2060-\u2062]+/y;
 /** Delimiters, sizes and fonts: none changes what a formula means. */
 const LAYOUT = /[$`~]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|displaystyle|(?:begin|end)\{equation\*?\}|label\{[^}]*\})(?![a-zA-Z])/y;
 const UPRIGHT = /\\(?:mathrm|operatorname|text)\{\s*(\p{L}+)\s*\}/uy;
-const COMMAND = /\\[a-zA-Z]+/y;
+const COMMAND = /\\[a-zA-Z]+(?:_(?:\w|\{\w+\}))?/y;
 const MATH_NUMBER = /(?:[1-9]\d{0,2}(?:,\d{3})+(?=\.\d)|\d+)?(?:(?:\.|\{,\})\d+|(?<=\d)\.(?=[*/^)+-]))?(?<=[\d.])(?:[eE][+-]?\d+)?/y;
 const CODE_NUMBER = /(?:\d[\d_]*(?:\.(?![a-zA-Z]{2})[\d_]*)?|\.\d[\d_]*)(?:[eEdD][+-]?\d+)?(?:_?f(?:32|64)|[fFdD]\b)?/y;
 const NAME = /[\p{L}_][\p{Lu}\p{Ll}\p{Lo}\d_₀-₉]*(?:(?<=_)\{\w+\})?/uy;
@@ -61,7 +61,7 @@ export function lex(text: string, notation: Notation): Token[] {
       const [top, bottom] = found[0].normalize("NFKC").split("⁄");
       ["(", top, "/", bottom, ")"].forEach(emit);
     } else if ((found = take(mathematical ? MATH_NUMBER : CODE_NUMBER))) emit(found[0].replace("{,}", ".").replaceAll(",", ""));
-    else if (mathematical && (found = take(UPRIGHT) ?? take(COMMAND))) emit(found[1] ?? found[0]);
+    else if (mathematical && (found = take(UPRIGHT) ?? take(COMMAND))) emit(found[1] ?? found[0].replace(/[{}]/g, ""));
     else if ((found = take(NAME))) emit(found[0].replace(/(?=[₀-₉])(?<![₀-₉])/u, "_").normalize("NFKC").replace(/[{}]/g, ""));
     else emit(take(SYMBOL)?.[0] ?? "");
   }

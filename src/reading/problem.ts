@@ -86,6 +86,9 @@ export function readProblem(source: Source, { equation = false } = {}): Problem 
   }
   const scope = new Scope(notation, source.constants, declared);
   const read = treeOf(sides, scope, head, equation);
+  if (read.kind === "call" && read.name === "and") {
+    refuse("ambiguous", "This reads as one long comparison. Put a comma between the formula and its interval.", formula[0], formula.at(-1));
+  }
   const name = theVariable(scope, declared, formula);
   if (bounded && bounded.text !== name) refuse("syntax", `The interval is for ${bounded.text}, but the variable is ${name}.`, bounded);
   if (/^\p{L}\d$/u.test(name) && declared.length === 0) {

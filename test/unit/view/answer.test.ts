@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { read } from "../../../src/api";
+import { answer } from "../../../src/view/answer";
+import { formOf } from "../../../src/view/form";
+
+const form = formOf(read({ text: "cos(x) on (0, 2pi]" }), "minimize", {});
+
+test("a form keeps the interval readable, and its plot passes through the minimum", () => {
+  expect(form.interval).toBe("(0, 2pi]");
+  const { samples, result } = answer({ kind: "solve", form }).answer;
+  expect(result.x).toBeCloseTo(Math.PI, 14);
+  expect(samples.points).toContainEqual({ x: result.x, y: -1 });
+});
+
+test.each([["formula", "cos("], ["interval", "[0, q]"], ["tolerance", "-1"]])("a fault in %s is laid at that field", (field, text) => {
+  expect(answer({ kind: "solve", form: { ...form, [field]: text } }).failure.field).toBe(field);
+});
