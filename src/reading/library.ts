@@ -1,7 +1,7 @@
 // The functions and constants that have a meaning without being defined.
 import { type FunctionName, functionNamed, FUNCTIONS } from "../expression/functions";
 import { call, type Expr, number } from "../expression/tree";
-import type { Notation } from "./notations";
+import { type Notation, PLAIN } from "./notations";
 
 export interface Builtin {
   /** The least and the most arguments. */
@@ -44,6 +44,10 @@ const DERIVED: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["fmod", { arity: [2, 2], build: ([a, b]) => remainder(a, b) }],
   ["round", unary(round)],
   ["square", unary((x) => call("pow", x, number(2)))], ["cube", unary((x) => call("pow", x, number(3)))],
+  ...["where", "ifelse"].map((name): [string, Builtin] => [name, { arity: [3, 3], build: (args) => call("if", ...args) }]),
+  // A conversion's result is a copy, which is not among the integers.
+  ...["float", "float64", "double", "dble"].map((name): [string, Builtin] => [name, unary((x) => ({ ...x }))]),
+  ["mul_add", { arity: [3, 3], build: ([a, b, c]) => call("add", call("multiply", a, b), c) }],
   ["factorial", unary(factorial)],
   ["sind", degrees("sin")], ["cosd", degrees("cos")], ["tand", degrees("tan")],
 ]);
@@ -52,7 +56,7 @@ const DERIVED: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
 const CODE_NAMES: ReadonlyMap<string, string> = new Map(Object.entries({
   fabs: "abs", absolute: "abs", power: "pow", ceiling: "ceil", fmin: "min", fmax: "max", minimum: "min", maximum: "max",
   tgamma: "gamma", gammaln: "lgamma", signum: "sign", powf: "pow", sqrtf: "sqrt", expf: "exp", logf: "log", sinf: "sin",
-  cosf: "cos",
+  cosf: "cos", powi: "pow",
 }));
 
 export const LIBRARIES: readonly string[] = ["math", "Math", "MathF", "np", "numpy", "sp", "sympy", "std"];
@@ -69,4 +73,9 @@ export function builtinConstant(name: string, trustE: boolean): Expr | undefined
   if (["pi", "PI", "Pi", "M_PI"].includes(name)) return PI;
   if (name === "M_E" || name === "ℯ" || (trustE && (name === "e" || name === "E"))) return E;
   return ["Infinity", "inf", "Inf"].includes(name) ? number(Infinity) : undefined;
+}
+
+/** Names such as `e` and `gamma` would be taken for the built-in ones when the shown form is read again. */
+export function unmistakable(name: string): string {
+  return builtin(name, PLAIN) || builtinConstant(name, true) ? `${name}_` : name;
 }

@@ -20,28 +20,39 @@ export interface Notation {
   /** Where `round` takes a half, if not away from zero. */
   halves?: "even" | "up";
   lineComment?: string;
+  /** How blocks are marked, where not by braces and semicolons. `lines`: braces, and a line break ends a statement. */
+  blocks?: "indentation" | "end" | "lines";
+  /** `double x`, not `x: f64`. */
+  typesFirst?: boolean;
+  caseless?: boolean;
+  /** The index of a list's first item, where it is not 0. */
+  firstIndex?: number;
+  /** What joins a line to the next. */
+  continuation?: RegExp;
 }
 
 export const PLAIN: Notation = { name: "plain notation", mathematical: true, powers: ["^", "**"], remainder: "floored" };
 
 const braces = (name: string, more: Partial<Notation> = {}): Notation =>
-  ({ name, powers: [], integers: true, remainder: "truncated", lineComment: "//", ...more });
-const SCRIPT = braces("JavaScript", { powers: ["**"], integers: false, halves: "up" });
-const MATLAB: Notation = { name: "MATLAB", powers: ["^"], leftPower: true, lineComment: "%" };
-const FORTRAN: Notation = { name: "Fortran", powers: ["**"], integers: true, lineComment: "!" };
+  ({ name, powers: [], integers: true, remainder: "truncated", lineComment: "//", typesFirst: true, ...more });
+const SCRIPT = braces("JavaScript", { powers: ["**"], integers: false, typesFirst: false, halves: "up" });
+const MATLAB: Notation = { name: "MATLAB", powers: ["^"], leftPower: true, lineComment: "%", blocks: "end", firstIndex: 1, continuation: /\.\.\..*\r?\n/y };
+const FORTRAN: Notation = { name: "Fortran", powers: ["**"], integers: true, lineComment: "!", blocks: "end", caseless: true,
+  continuation: /&\s*&?|\r?\n {5}[^\s0a-zA-Z]/y };
 
 const BY_LANGUAGE: ReadonlyMap<string, Notation> = new Map<string, Notation>([
-  ["python", { name: "Python", powers: ["**"], remainder: "floored", doubleSlash: "floor", halves: "even", lineComment: "#" }],
-  ["r", { name: "R", powers: ["^", "**"], halves: "even", lineComment: "#" }],
+  ["python", { name: "Python", powers: ["**"], remainder: "floored", doubleSlash: "floor", halves: "even", lineComment: "#",
+    blocks: "indentation", continuation: /\\\r?\n/y }],
+  ["r", { name: "R", powers: ["^", "**"], halves: "even", lineComment: "#", blocks: "lines", firstIndex: 1 }],
   ["julia", {
     name: "Julia", powers: ["^"], coefficients: true, remainder: "truncated", doubleSlash: "ratio", baseFirst: true,
-    halves: "even", lineComment: "#",
+    halves: "even", lineComment: "#", blocks: "end", firstIndex: 1, continuation: /@\.|\.(?=[(+-])/y,
   }],
   ...["javascript", "javascriptreact", "typescript", "typescriptreact"].map((id) => [id, SCRIPT] as const),
   ...["matlab", "octave"].map((id) => [id, MATLAB] as const),
   ...["fortran", "fortran-modern", "FortranFreeForm", "FortranFixedForm"].map((id) => [id, FORTRAN] as const),
   ["c", braces("C")], ["cpp", braces("C++")], ["java", braces("Java", { halves: "up" })],
-  ["csharp", braces("C#", { halves: "even" })], ["rust", braces("Rust")], ["go", braces("Go")],
+  ["csharp", braces("C#", { halves: "even" })], ["rust", braces("Rust", { typesFirst: false })], ["go", braces("Go", { typesFirst: false, blocks: "lines" })],
 ]);
 
 export function notationOf(language: string | undefined): Notation {

@@ -1,7 +1,8 @@
+import { constantValue } from "../expression/evaluate";
 import { type FunctionName, functionNamed } from "../expression/functions";
 import { call, type Expr, number } from "../expression/tree";
 import { LIMITS } from "../limits";
-import { builtin, builtinConstant, factorial, LIBRARIES, logarithm } from "./library";
+import { type Builtin, builtin, builtinConstant, factorial, LIBRARIES, logarithm } from "./library";
 import { arithmetic, INTEGERS, negative, raise } from "./operators";
 import type { Scope } from "./scope";
 import { OPENERS, refuse, type Token } from "./tokens";
@@ -153,14 +154,37 @@ class Parser {
   }
 
   private power(): Expr {
-    const { powers, leftPower, mathematical } = this.scope.notation;
+    const { powers, leftPower, mathematical, name } = this.scope.notation;
     let result = this.primary();
+    while (name === "Rust" && this.next === "." && this.tokens[this.at + 2]?.text === "(") result = this.method(result);
     while (mathematical && this.accept("!")) result = factorial(result);
     while (this.accept(...powers)) {
       const tight = (): Expr => (this.accept("-") ? negative(this.primary()) : this.primary());
       result = raise(result, this.nested(leftPower ? tight : () => this.signed()), this.scope);
     }
     return result;
+  }
+
+  private method(receiver: Expr): Expr {
+    const token = this.tokens[this.at + 1];
+    const known = builtin(token.text, this.scope.notation) ?? refuse("unknown-name", `“${token.text}” is not a known method.`, token);
+    this.at += 2;
+    const bare = this.tokens[this.at + 1]?.text === ")";
+    if (bare) this.at += 2;
+    return this.built(token, known, [receiver, ...(bare ? [] : this.arguments())]);
+  }
+
+  private built(token: Token, known: Builtin | undefined, args: Expr[]): Expr {
+    if (!known || args.length < known.arity[0] || args.length > known.arity[1]) {
+      refuse("syntax", `“${token.text}” does not take ${args.length} argument${args.length === 1 ? "" : "s"}.`, token);
+    }
+    return known.build(args, this.scope.notation);
+  }
+
+  private item(token: Token, list: Expr[]): Expr {
+    const opener = this.tokens[this.at++];
+    const index = constantValue(this.enclosed(OPENERS.get(opener.text) ?? "", opener)) - (this.scope.notation.firstIndex ?? 0);
+    return list[index] ?? refuse("unsupported", `This is no constant index into “${token.text}”.`, token);
   }
 
   private enclosed(closer: string, opener: Token): Expr {
@@ -206,6 +230,9 @@ class Parser {
       const base = /^\d+$/.test(based[1]) ? number(Number(based[1])) : scope.value({ ...token, text: based[1] });
       return logarithm(this.arguments()[0], base);
     }
+    const own = !member && (this.next === "(" || this.next === "[") ? scope.binding(token) : undefined;
+    if (typeof own === "function" && this.next === "(") return own(this.arguments(), token);
+    if (Array.isArray(own)) return this.item(token, own);
     const mayBeCalled = mathematical ? !scope.owns(name) && (this.next === "(" || name !== "gamma") : this.next === "(";
     if (mayBeCalled && builtin(name, scope.notation)) return this.applied(token);
     if (member) return builtinConstant(name, true) ?? refuse("unknown-name", `“${first.text}.${name}” is not known.`, first, token);
@@ -221,11 +248,7 @@ class Parser {
     const inverts = exponent?.kind === "call" && exponent.name === "negate" && exponent.args[0].kind === "number"
       && exponent.args[0].value === 1 && functionNamed(`a${token.text}`);
     const known = builtin(inverts || token.text, notation);
-    const args = this.arguments();
-    if (!known || args.length < known.arity[0] || args.length > known.arity[1]) {
-      refuse("syntax", `“${token.text}” does not take ${args.length} argument${args.length === 1 ? "" : "s"}.`, token);
-    }
-    const result = known.build(args, notation);
+    const result = this.built(token, known, this.arguments());
     return exponent && !inverts ? raise(result, exponent, this.scope) : result;
   }
 

@@ -3,13 +3,14 @@ import { print } from "../expression/print";
 import { call, type Expr, substitute, variable as variableNamed } from "../expression/tree";
 import type { Reading, Source } from "../types/reading";
 import { type Clauses, clausesInComment, clausesStart, readClauses } from "./clauses";
-import { type Head, readHead, sidesOf } from "./heads";
+import { type Formula, readCode } from "./code";
+import { type Head, readHead } from "./heads";
 import { lex } from "./lexer";
-import { builtin, builtinConstant } from "./library";
+import { unmistakable } from "./library";
 import { type Notation, notationOf, PLAIN } from "./notations";
 import { parse } from "./parser";
 import { Scope } from "./scope";
-import { refuse, type Token } from "./tokens";
+import { refuse, splitAt, type Token } from "./tokens";
 import { splitWords } from "./words";
 
 export type Problem = Omit<Reading, "evaluate"> & { tree: Expr };
@@ -26,11 +27,6 @@ function tokensOf({ text, language }: Source): { tokens: Token[]; notation: Nota
   if (!notation.mathematical && !isComment && !(code.length < 2000 && INTERVAL_WORDS.test(code))) return { tokens, notation };
   const unmarked = text.replace(COMMENT_MARK, (mark) => " ".repeat(mark.length));
   return { tokens: lex(unmarked, { ...PLAIN, lineComment: "#" }), notation: PLAIN };
-}
-
-/** Names such as `e` and `gamma` would be taken for the built-in ones when the shown form is read again. */
-function unmistakable(name: string): string {
-  return builtin(name, PLAIN) || builtinConstant(name, true) ? `${name}_` : name;
 }
 
 function theVariable(scope: Scope, declared: string[], formula: Token[]): string {
@@ -56,14 +52,9 @@ function treeOf(sides: Token[][], scope: Scope, head: Head, equation: boolean): 
   return refuse("syntax", "This is an equation, not a function. Use Find Root to solve it.", sides[0][0], sides[1].at(-1));
 }
 
-export function readProblem(source: Source, { equation = false } = {}): Problem {
-  const { tokens: all, notation } = tokensOf(source);
-  const tokens = all.filter(({ kind }) => kind !== "comment");
-  while (/^[.;,?]$/.test(tokens.at(-1)?.text ?? "")) tokens.pop();
-  if (tokens.length === 0) throw new NadirError("empty", "There is nothing to read. Select a function, such as x^2 - 2x on [0, 3].");
-
-  let head = readHead(tokens, notation, (name) => builtin(name, notation) !== undefined);
-  const clausesAt = notation.mathematical ? clausesStart(head.body) : head.body.length;
+function readMathematics(tokens: Token[], source: Source, equation: boolean): Formula & Clauses {
+  let head = readHead(tokens);
+  const clausesAt = clausesStart(head.body);
   const clauseTokens = head.body.slice(clausesAt);
   let formula = head.body.slice(0, clausesAt);
   // In `x = cos(x)` the name on the left is the unknown, not the function's own.
@@ -71,36 +62,44 @@ export function readProblem(source: Source, { equation = false } = {}): Problem 
     formula = tokens.slice(0, tokens.length - clauseTokens.length);
     head = { body: tokens };
   }
-  const last = all[all.length - 1];
-  const comment = last.kind === "comment" ? lex(last.text, PLAIN) : [];
-  const written: Clauses = readClauses(clauseTokens, source.constants);
-  const { variable: bounded, ...clauses } = written.interval ? written : { ...clausesInComment(comment, source.constants), ...written };
-
+  const clauses = readClauses(clauseTokens, source.constants);
   const constants = Object.keys(source.constants ?? {});
   const parameters = head.parameters?.map(({ text }) => text).filter((name) => !constants.includes(name));
-  const declared = parameters?.length ? parameters : [source.variable ?? bounded?.text ?? []].flat();
-  if (notation.mathematical) formula = splitWords(formula, [...declared, ...constants], declared[0]);
-  const sides = sidesOf(formula);
-  if (sides.length === 0 || sides.some((side) => side.length === 0)) {
-    refuse("syntax", "A formula is missing beside “=”.", tokens[0], tokens.at(-1));
-  }
-  const scope = new Scope(notation, source.constants, declared);
-  const read = treeOf(sides, scope, head, equation);
-  if (read.kind === "call" && read.name === "and") {
+  const declared = parameters?.length ? parameters : [source.variable ?? clauses.variable?.text ?? []].flat();
+  const sides = splitAt(splitWords(formula, [...declared, ...constants], declared[0]), ["="]);
+  if (sides.some((side) => side.length === 0)) refuse("syntax", "A formula is missing beside “=”.", tokens[0], tokens.at(-1));
+  const scope = new Scope(PLAIN, source.constants, declared);
+  const tree = treeOf(sides, scope, head, equation);
+  if (tree.kind === "call" && tree.name === "and") {
     refuse("ambiguous", "This reads as one long comparison. Put a comma between the formula and its interval.", formula[0], formula.at(-1));
   }
-  const name = theVariable(scope, declared, formula);
-  if (bounded && bounded.text !== name) refuse("syntax", `The interval is for ${bounded.text}, but the variable is ${name}.`, bounded);
-  if (/^\p{L}\d$/u.test(name) && declared.length === 0) {
+  const [name] = scope.free.keys();
+  if (/^\p{L}\d$/u.test(name ?? "") && declared.length === 0) {
     scope.warn("ambiguous", `${name} was taken as the variable's name. If a power is meant, write ${name[0]}^${name[1]}.`);
   }
+  return { ...clauses, tree, scope, declared, name: head.name, goal: head.goal };
+}
+
+export function readProblem(source: Source, { equation = false } = {}): Problem {
+  const { tokens: all, notation } = tokensOf(source);
+  const tokens = all.filter(({ kind }) => kind !== "comment");
+  while (/^[.;,?]$/.test(tokens.at(-1)?.text ?? "")) tokens.pop();
+  if (tokens.length === 0) throw new NadirError("empty", "There is nothing to read. Select a function, such as x^2 - 2x on [0, 3].");
+
+  const formula: Formula & Clauses = notation.mathematical ? readMathematics(tokens, source, equation) : readCode(tokens, notation, source);
+  const { tree: read, scope, declared, variable: bounded, ...written } = formula;
+  const last = all[all.length - 1];
+  const commented = last.kind === "comment" && !written.interval ? clausesInComment(lex(last.text, PLAIN), source.constants) : {};
+  const name = theVariable(scope, declared, tokens);
+  if (bounded && bounded.text !== name) refuse("syntax", `The interval is for ${bounded.text}, but the variable is ${name}.`, bounded);
   const variable = unmistakable(name);
   const tree = variable === name ? read : substitute(read, new Map([[name, variableNamed(variable)]]));
   const expression = print(tree, "values");
+  const keepsNames = scope.used.size > 0 && !scope.used.has(variable);
   return {
-    ...clauses, name: head.name, goal: head.goal, variable, tree, expression,
-    formula: scope.used.size > 0 ? print(tree, "names") : expression,
-    constants: Object.fromEntries(scope.used),
+    ...written, ...commented, variable, tree, expression,
+    formula: keepsNames ? print(tree, "names") : expression,
+    constants: keepsNames ? Object.fromEntries(scope.used) : {},
     warnings: scope.warnings,
   };
 }

@@ -1,13 +1,15 @@
 import { NadirError } from "../error";
 
 export interface Token {
-  kind: "number" | "name" | "symbol" | "comment";
+  kind: "number" | "name" | "symbol" | "string" | "comment";
   /** In its standard spelling. */
   text: string;
   start: number;
   end: number;
   /** White space stands before it. */
   spaced: boolean;
+  /** Where it is the first on its line: how far in it stands. */
+  indent?: number;
 }
 
 export const OPENERS: ReadonlyMap<string, string> = new Map([["(", ")"], ["[", "]"], ["{", "}"]]);
