@@ -2,8 +2,6 @@
 export const LIMITS = {
   /** Characters in a selection. */
   textLength: 200_000,
-  /** Characters of the document above that are searched for definitions, counted back from the selection. */
-  contextLength: 20_000_000,
   /** Brackets, signs and blocks inside one another. */
   nesting: 200,
   /** Passes through all loops and sums of one formula. */
@@ -12,7 +10,6 @@ export const LIMITS = {
   helperDepth: 32,
   /** Operations in a formula once helpers, locals and loops are written out. */
   operations: 50_000,
-  variables: 20,
   iterations: 100_000,
   /** Interval operations of one global search. */
   defaultBudget: 12_000_000,

@@ -71,7 +71,7 @@ function declarationOf(tokens: Token[], notation: Notation): Definition | undefi
   const parameters = bodyAt === undefined ? undefined : parametersOf(tokens.slice(opener + 1, closer), notation);
   if (!parameters || bodyAt === tokens.length) return undefined;
   const output = matches(tokens, closer + 1, "result", "(") ? tokens[closer + 3] : tokens.slice(1, Math.max(equals, 1)).find(({ kind }) => kind === "name");
-  return { name, parameters, body: tokens.slice(bodyAt), result: output?.text ?? (notation.caseless ? name : undefined) };
+  return { name, parameters, body: tokens.slice(bodyAt), result: output?.text ?? (notation.caseless && bodyAt === block ? name : undefined) };
 }
 
 function targetOf(left: Token[], notation: Notation): Pick<Assignment, "target" | "type"> | undefined {

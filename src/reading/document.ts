@@ -32,10 +32,14 @@ export function lookUpIn(text: string, end: number = text.length): Lookup {
 
   function define(use: Token, scope: Scope, start: number): { binding?: Binding } | undefined {
     // What goes wrong in a definition is shown at the name that uses it.
-    const tokens = lex(statementText(text, start), scope.notation).filter(({ kind }) => kind !== "comment")
+    const written = statementText(text, start);
+    const tokens = lex(written, scope.notation).filter(({ kind }) => kind !== "comment")
       .map((token) => ({ ...token, start: use.start, end: use.end }));
     for (const statement of statementsOf(withBraces(tokens, scope.notation)).reverse()) {
       const definition = definitionOf(statement, scope.notation);
+      // A parameter of the function that holds the selection hides what is defined above that function.
+      const encloses = start + written.length >= end && statement.at(-1)?.text !== ")" && /\n[ \t]+$|[:{]\s*$|\n[ \t]+\S.*\n$/.test(written);
+      if (encloses && definition?.parameters.some(({ name }) => name.text === use.text)) return {};
       const above = scope.child(new Map(), lookUpIn(text, start));
       if (definition?.name === use.text) return { binding: callable(definition, scope.notation.leftPower ? above : scope.child(new Map())) };
       const isMacro = statement[1]?.text === "define" && statement[2]?.text === use.text;
@@ -57,7 +61,7 @@ export function lookUpIn(text: string, end: number = text.length): Lookup {
   }
 
   function search(use: Token, scope: Scope): Binding | undefined {
-    const word = new RegExp(`(?<![\\p{L}\\d_.])${use.text}(?![\\p{L}\\d_])(?=.*(?:=|<-)|\\s*\\(| +\\S)`, "u");
+    const word = new RegExp(`(?<![\\p{L}\\d_.])${use.text}(?![\\p{L}\\d_])(?=.*(?:=|<-|[:{)]\\s*$)|\\s*\\(| +\\S)`, "u");
     for (let at = end; at > 0 && (at = text.lastIndexOf(use.text, at - 1)) >= 0;) {
       const start = text.lastIndexOf("\n", at) + 1;
       const line = text.slice(start, start + LONGEST_DEFINITION).split("\n", 1)[0];

@@ -24,7 +24,6 @@ class Parser {
     const result = this.conditional();
     const extra = this.tokens[this.at];
     if (!extra) return result;
-    if (")]}".includes(extra.text)) refuse("syntax", `The bracket “${extra.text}” closes nothing.`, extra);
     this.refuseExclusiveOr();
     return refuse("syntax", `“${extra.text}” cannot stand here in ${this.scope.notation.name}.`, extra);
   }

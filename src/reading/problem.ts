@@ -10,7 +10,7 @@ import { unmistakable } from "./library";
 import { type Notation, notationOf, PLAIN } from "./notations";
 import { parse } from "./parser";
 import { Scope } from "./scope";
-import { refuse, splitAt, type Token } from "./tokens";
+import { checkBrackets, refuse, splitAt, type Token } from "./tokens";
 import { splitWords } from "./words";
 
 export type Problem = Omit<Reading, "evaluate"> & { tree: Expr };
@@ -85,6 +85,7 @@ export function readProblem(source: Source, { equation = false } = {}): Problem 
   const tokens = all.filter(({ kind }) => kind !== "comment");
   while (/^[.;,?]$/.test(tokens.at(-1)?.text ?? "")) tokens.pop();
   if (tokens.length === 0) throw new NadirError("empty", "There is nothing to read. Select a function, such as x^2 - 2x on [0, 3].");
+  checkBrackets(tokens);
 
   const formula: Formula & Clauses = notation.mathematical ? readMathematics(tokens, source, equation) : readCode(tokens, notation, source);
   const { tree: read, scope, declared, variable: bounded, ...written } = formula;

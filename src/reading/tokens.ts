@@ -40,3 +40,21 @@ export function splitAt(tokens: readonly Token[], separators: readonly string[])
 export function matches(tokens: readonly Token[], at: number, ...pattern: string[]): boolean {
   return pattern.every((text, k) => (text === "@" ? tokens[at + k]?.kind === "name" : tokens[at + k]?.text === text));
 }
+
+/** Names the bracket at fault. Only an interval, which holds a comma, may close with the other kind. */
+export function checkBrackets(tokens: readonly Token[]): void {
+  const open: { token: Token; isPair: boolean }[] = [];
+  const unmatched = ({ token }: (typeof open)[number]): never =>
+    refuse("syntax", `“${token.text}” has no matching “${OPENERS.get(token.text)}”.`, token);
+  for (const token of tokens) {
+    const inner = open.at(-1);
+    if (OPENERS.has(token.text)) open.push({ token, isPair: false });
+    else if (inner && (token.text === "," || token.text === ";")) inner.isPair = true;
+    else if (CLOSERS.includes(token.text)) {
+      if (!inner) refuse("syntax", `The bracket “${token.text}” closes nothing.`, token);
+      if (OPENERS.get(inner.token.text) !== token.text && !inner.isPair) unmatched(inner);
+      open.pop();
+    }
+  }
+  if (open.length > 0) unmatched(open[open.length - 1]);
+}

@@ -43,6 +43,12 @@ test("a right-click minimizes the selection in the same panel", async () => {
   await editor.contextMenu("0.5", "Minimize");
   await panelText(".answer .headline").toContain("0.707106");
   await panelText(".answer .verdict").toMatch(/proved/i);
+  // Only the curve is drawn in blue.
+  const bluePixels = (canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((red, at) => at % 4 === 0 && data[at + 2] > red + 80).length;
+  };
+  await expect.poll(() => editor.panel.locator(".plot canvas").evaluate(bluePixels), PATIENT).toBeGreaterThan(300);
   expect(await editor.page.locator("iframe.webview").count()).toBe(1);
 });
 

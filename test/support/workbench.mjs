@@ -14,11 +14,12 @@ export async function openWorkbench(fileName, text, settings = {}) {
   writeFileSync(join(folder, fileName), text);
   const { address, stop } = await startCodeServer({
     profile, vsix: join(ROOT, "nadir.vsix"),
-    settings: { "security.workspace.trust.startupPrompt": "never", "editor.minimap.enabled": false, ...settings },
+    settings: { "security.workspace.trust.startupPrompt": "never", "editor.minimap.enabled": false,
+      "workbench.secondarySideBar.defaultVisibility": "hidden", ...settings },
   });
   const browser = await launchBrowser();
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(30_000);
   await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
   await page.locator(".explorer-item", { hasText: fileName }).dblclick();
   const lines = page.locator(".editor-instance .view-line");
@@ -35,6 +36,8 @@ export async function openWorkbench(fileName, text, settings = {}) {
       await pick(command);
     },
     async selectLine(part) {
+      // A hover that is still open may cover the line.
+      await page.locator(".editor-instance .monaco-editor").first().click({ position: { x: 120, y: 600 } });
       await line(part).click({ position: { x: 4, y: 6 } });
       await page.keyboard.press("Home");
       await page.keyboard.press("Shift+End");

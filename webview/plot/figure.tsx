@@ -34,8 +34,8 @@ export interface Drawing {
 }
 
 export function line(data: Xy[], colour: string, more: Partial<Dataset> = {}): Dataset {
-  // With no tension at all, Chart.js merges the points in each column of pixels, and steep curves come out ragged.
-  return dots(data, colour, 0, { showLine: true, borderWidth: 2, tension: 1e-6, ...more });
+  // Unless a line is dashed, Chart.js merges the points in each column of pixels, and steep curves come out ragged.
+  return dots(data, colour, 0, { showLine: true, borderWidth: 2, borderDash: [1e6, 0], ...more });
 }
 
 export function dots(data: Xy[], colour: string, pointRadius: number, more: Partial<Dataset> = {}): Dataset {

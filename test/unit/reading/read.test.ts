@@ -44,6 +44,7 @@ test.each([
   ["f(x) = a x", "unknown-name", "a"],
   ["foo(x)", "unknown-name", "foo"],
   ["2*(x + 1", "syntax", "("],
+  ["2*(x + 1 on [0, 2]", "syntax", "("],
   ["x + 1)", "syntax", ")"],
   ["x^2 on [0,1,5]", "ambiguous", "[0,1,5]"],
   ["x^2 -1 <= x <= 2", "ambiguous", "x^2 -1 <= x <= 2"],
