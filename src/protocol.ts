@@ -1,11 +1,10 @@
-import type { Coordinates, DescentResult } from "./types/descent";
-import type { Comparison, Method, MinimizeResult } from "./types/minimize";
+import type { Comparison, MinimizeResult } from "./types/minimize";
 import type { MethodLists } from "./types/nadir";
-import type { Box, Contours, Samples } from "./types/plot";
+import type { Samples } from "./types/plot";
 import type { Goal, Interval, Note, Span } from "./types/reading";
 import type { RootResult } from "./types/roots";
 
-export type Task = "minimize" | "root" | "descend" | "line-search";
+export type Task = "minimize" | "root";
 
 /** A problem as the panel's fields hold it. Text is plain notation; an empty field means the default. */
 export interface Form {
@@ -17,20 +16,16 @@ export interface Form {
   constants: Record<string, number>;
   /** Such as `[0, 2pi]` or `(0, 1]`. Empty: the whole line, or the starting points alone. */
   interval: string;
-  /** An id from the task's list of methods; for a line search, from the `minimize` list. */
+  /** An id from the task's list of methods. */
   method: string;
   goal: Goal;
   tolerance: string;
   maxIterations: string;
-  /** Starting points, or in several variables the starting point: `5, 1`. */
+  /** Starting points. */
   start: string;
   /** Fibonacci. */
   evaluations: string;
   epsilon: string;
-  /** Descent. */
-  lineSearch: Method;
-  /** Line search. */
-  direction: string;
 }
 
 interface Shown {
@@ -43,7 +38,7 @@ interface Shown {
   constants: Record<string, number>;
 }
 
-/** A function of one variable, plotted. For a line search it is φ(α). */
+/** A function of one variable, plotted. */
 export interface Plotted {
   variable: string;
   /** The finite stretch of x that the plot opens on. */
@@ -56,8 +51,6 @@ export interface Plotted {
 export interface MinimumView extends Shown, Plotted {
   kind: "minimum";
   result: MinimizeResult;
-  /** After a line search: where it ends. */
-  point?: Coordinates;
 }
 
 export interface RootView extends Shown, Plotted {
@@ -65,30 +58,18 @@ export interface RootView extends Shown, Plotted {
   result: RootResult;
 }
 
-export interface DescentView extends Shown {
-  kind: "descent";
-  result: DescentResult;
-  /** Two variables only. */
-  contours?: Contours;
-}
-
-export type View = MinimumView | RootView | DescentView;
+export type View = MinimumView | RootView;
 
 /** What the panel can ask the solver. */
 export type Query =
   | { kind: "solve"; form: Form }
   | { kind: "compare"; form: Form }
-  | { kind: "sample"; form: Form; range: Interval; through: number[]; slope: boolean }
-  | { kind: "contours"; form: Form; box: Box; through: number[] }
-  /** The line search that leaves one point of a descent. */
-  | { kind: "descent-step"; form: Form; point: Coordinates; direction: Coordinates };
+  | { kind: "sample"; form: Form; range: Interval; through: number[]; slope: boolean };
 
 export interface Answers {
   solve: View;
   compare: Comparison;
   sample: Samples;
-  contours: Contours;
-  "descent-step": MinimumView;
 }
 
 export interface Failure {

@@ -1,8 +1,7 @@
 import katex from "katex";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Form } from "../src/protocol";
-import type { View } from "./view";
+import type { Form, View } from "../src/protocol";
 import type { Note } from "../src/types/reading";
 import { summarize } from "./text/summary";
 

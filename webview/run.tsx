@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Form } from "../src/protocol";
-import type { View } from "./view";
+import type { Form, View } from "../src/protocol";
 import { CurvePlot } from "./plot/curve-plot";
 import type { Actions } from "./session";
 import { StepTable } from "./step-table";

@@ -1,6 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Failure, Form, HostMessage, Outcome, Query } from "../src/protocol";
-import type { View } from "./view";
+import type { Failure, Form, HostMessage, Outcome, Query, View } from "../src/protocol";
 import type { MethodLists } from "../src/types/nadir";
 import { ask, listen, restore, send, store, type Problem } from "./host";
 

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import type { Form } from "../src/protocol";
-import type { View } from "./view";
+import type { Form, View } from "../src/protocol";
 import { send } from "./host";
 import { plotAsPng } from "./plot/figure";
 import { toCsv, toLatex, toMarkdown } from "./text/exports";

@@ -30,18 +30,6 @@ export interface Curve extends Objective, Singularities {
   period(): number | undefined;
 }
 
-/** A compiled formula in several variables. */
-export interface Surface {
-  value(point: readonly number[]): number;
-  gradient(point: readonly number[]): number[];
-  hessian(point: readonly number[]): number[][];
-  /** A proved bound on the rounding error of `value`. */
-  roundingError(point: readonly number[]): number;
-  /** φ(α) = f(point + α·direction). */
-  along(point: readonly number[], direction: readonly number[]): Objective;
-  cost(): number;
-}
-
 /** One real number in [lo, hi], or an infinity. */
 export interface Anchor {
   lo: number;

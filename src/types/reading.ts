@@ -30,7 +30,7 @@ export interface Alternative {
   text: string;
 }
 
-/** What every reading holds, whatever the number of variables. */
+/** How a text was understood. */
 export interface Understanding {
   /** The function's own name, where the text gives one. */
   name?: string;
@@ -40,7 +40,7 @@ export interface Understanding {
   formula: string;
   /** The named constants that were used. */
   constants: Record<string, number>;
-  /** Starting points (`from 0.5`), or in several variables the starting point's coordinates. */
+  /** Starting points (`from 0.5`). */
   start?: number[];
   /** Where the text asks for one: `\max`, `NMaximize`, `maximum = TRUE`. */
   goal?: Goal;
@@ -56,16 +56,6 @@ export interface Reading extends Understanding {
   openEnds?: [boolean, boolean];
   /** NaN where the function has no real value. */
   evaluate(x: number): number;
-}
-
-export interface SeveralSource extends Source {
-  /** The variables and their order, where the text does not say. Absent: every free name. */
-  variables?: string[];
-}
-
-export interface SeveralReading extends Understanding {
-  variables: string[];
-  evaluate(point: readonly number[]): number;
 }
 
 export interface IntervalReading {

@@ -30,7 +30,5 @@ export function formOf(reading: Reading, task: Form["task"], options: FormOption
     start: (options.start ?? reading.start ?? []).join(", "),
     evaluations: String(options.evaluations ?? ""),
     epsilon: String(options.epsilon ?? ""),
-    lineSearch: "auto",
-    direction: "",
   };
 }

@@ -1,5 +1,5 @@
 import type { AnnotationOptions } from "chartjs-plugin-annotation";
-import type { View } from "../view";
+import type { View } from "../../src/protocol";
 import type { Interval } from "../../src/types/reading";
 import type { Point, Step, StepModel } from "../../src/types/steps";
 import { dots, line, type Dataset, type Xy } from "./figure";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { View } from "../view";
+import type { View } from "../../src/protocol";
 import type { Interval } from "../../src/types/reading";
 import { useQuery, type Actions } from "../session";
 import { significant } from "../text/digits";

@@ -1,5 +1,4 @@
-import type { MinimumView, RootView } from "../../src/protocol";
-import type { View } from "../view";
+import type { MinimumView, RootView, View } from "../../src/protocol";
 import { supported } from "../../src/report/answer";
 import type { SimpleForm } from "../../src/types/minimize";
 import type { Interval } from "../../src/types/reading";

@@ -1,4 +1,4 @@
-import type { View } from "../view";
+import type { View } from "../../src/protocol";
 import type { Step } from "../../src/types/steps";
 import { decimals } from "./digits";
 

@@ -2,8 +2,7 @@ import * as mathjs from "mathjs";
 import { expect, test } from "vitest";
 import { compileCurve } from "../../../src/expression/curve";
 import { functionNamed, FUNCTIONS } from "../../../src/expression/functions";
-import { compileSurface } from "../../../src/expression/surface";
-import { call, number, variable } from "../../../src/expression/tree";
+import { call, number } from "../../../src/expression/tree";
 import { big, reference, referenceDerivative, ROWS, X } from "./reference";
 
 const near = (value) => expect.closeTo(value, 11 - Math.log10(1 + Math.abs(value)));
@@ -39,10 +38,4 @@ test("exact powers have exact logarithms and roots", () => {
 
 test("functions are found by their aliases, but operators and inherited names are not", () => {
   expect(["ln", "arcsin", "add", "constructor"].map(functionNamed)).toEqual(["log", "asin", undefined, undefined]);
-});
-
-test("a surface has its gradient, Hessian and sections", () => {
-  const surface = compileSurface(call("multiply", call("pow", X, number(3)), variable("y")), ["x", "y"]);
-  expect([surface.gradient([2, 5]), surface.hessian([2, 5])]).toEqual([[60, 8], [[60, 12], [12, 0]]]);
-  expect(surface.along([1, 4], [1, 1]).slope(1)).toBe(68);
 });
