@@ -1,15 +1,105 @@
+import type { ConditionalNode, ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode }
+  from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
 import { NadirError } from "../error";
 
-type Parse = (expression: string) => { toTex(options: object): string };
+const GREEK: ReadonlySet<string> = new Set((
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
+  + "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega").split(" "));
 
-let parse: Parse | undefined;
+const bracketed = (inner: string): string => `\\left(${inner}\\right)`;
+const escaped = (name: string): string => name.replace(/[_$]/g, "\\$&");
+
+/** Functions that have a sign of their own. */
+const SIGNS: ReadonlyMap<string, (a: string, b: string) => string> = new Map(Object.entries({
+  sqrt: (a: string) => `\\sqrt{${a}}`,
+  cbrt: (a: string) => `\\sqrt[3]{${a}}`,
+  nthRoot: (a: string, n: string) => `\\sqrt[{${n}}]{${a}}`,
+  abs: (a: string) => `\\left|${a}\\right|`,
+  floor: (a: string) => `\\left\\lfloor ${a}\\right\\rfloor `,
+  ceil: (a: string) => `\\left\\lceil ${a}\\right\\rceil `,
+  log: (a: string) => `\\ln${bracketed(a)}`,
+  log2: (a: string) => `\\log_{2}${bracketed(a)}`,
+  log10: (a: string) => `\\log_{10}${bracketed(a)}`,
+  gamma: (a: string) => `\\Gamma${bracketed(a)}`,
+  lgamma: (a: string) => `\\ln\\left|\\Gamma${bracketed(a)}\\right|`,
+}));
+
+function bare(node: MathNode): MathNode {
+  return node.type === "ParenthesisNode" ? bare((node as ParenthesisNode).content) : node;
+}
+
+// `print` writes only the brackets that are needed, so they are kept wherever the layout does not stand in for them.
+const tex = (node: MathNode): string => node.toTex({ parenthesis: "keep", handler: ownTex });
+const bareTex = (node: MathNode): string => tex(bare(node));
+
+function nameTex(name: string): string {
+  if (name === "Infinity") return "\\infty ";
+  if (GREEK.has(name)) return `\\${name} `;
+  const [, base, index] = /^([^_\d]+)(?:_|(?=\d+$))([^_]+)$/.exec(name) ?? [];
+  if (base && (base.length === 1 || GREEK.has(base))) return `${nameTex(base)}_{${nameTex(index)}}`;
+  return /^(\p{L}|\d+)$/u.test(name) ? ` ${name}` : `\\mathrm{${escaped(name)}}`;
+}
+
+function numberTex(value: number): string {
+  if (!Number.isFinite(value)) return nameTex(String(value));
+  const [digits, exponent] = String(value).split("e");
+  if (!exponent) return digits;
+  return `${digits === "1" ? "" : `${digits}\\times`}10^{${Number(exponent)}}`;
+}
+
+function powerTex(base: MathNode, exponent: MathNode): string {
+  const inner = bareTex(base);
+  const { type } = bare(base);
+  const simple = type === "SymbolNode" || /^[\d.]+$/.test(inner) || (type === "FunctionNode" && !inner.endsWith("}"));
+  return `{${simple ? inner : bracketed(inner)}}^{${bareTex(exponent)}}`;
+}
+
+function casesTex(first: MathNode): string {
+  const rows: string[] = [];
+  let rest = first;
+  while (rest.type === "ConditionalNode") {
+    const { condition, trueExpr, falseExpr } = rest as ConditionalNode;
+    rows.push(`${bareTex(trueExpr)} & \\text{if } ${bareTex(condition)}`);
+    rest = bare(falseExpr);
+  }
+  return `\\begin{cases}${rows.join(" \\\\ ")} \\\\ ${tex(rest)} & \\text{otherwise}\\end{cases}`;
+}
+
+function callTex({ fn: { name }, args }: FunctionNode): string {
+  if (name === "pow" && args.length === 2) return powerTex(args[0], args[1]);
+  const parts = args.map(bareTex);
+  const sign = SIGNS.get(name);
+  if (sign?.length === parts.length) return sign(parts[0], parts[1]);
+  return `\\operatorname{${escaped(name)}}${bracketed(parts.join(", "))}`;
+}
+
+/** Undefined where mathjs's own TeX is right. */
+function ownTex(node: MathNode): string | undefined {
+  switch (node.type) {
+    case "SymbolNode": return nameTex((node as SymbolNode).name);
+    case "ConditionalNode": return casesTex(node);
+    case "FunctionNode": return callTex(node as FunctionNode);
+    case "ConstantNode": {
+      const { value } = node as ConstantNode;
+      return typeof value === "number" ? numberTex(value) : undefined;
+    }
+    case "OperatorNode": {
+      const { op, args: [a, b] } = node as OperatorNode;
+      if (op === "/") return `\\frac{${bareTex(a)}}{${bareTex(b)}}`;
+      return op === "^" ? powerTex(a, b) : undefined;
+    }
+    default: return undefined;
+  }
+}
+
+let parse: ((expression: string) => MathNode) | undefined;
 
 /** Explicit mathjs syntax as TeX. The text is parsed, never evaluated. */
 export function typeset(expression: string): string {
   parse ??= create({ parseDependencies }).parse;
   try {
-    return parse(expression).toTex({ parenthesis: "auto" });
+    return tex(parse(expression));
   } catch (error) {
     throw new NadirError("syntax", `This cannot be typeset: ${(error as Error).message}.`);
   }
