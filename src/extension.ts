@@ -1,9 +1,11 @@
 import * as vscode from "vscode";
 import { COMMANDS, runCommand } from "./editor/commands";
 import { type Core, core } from "./editor/core";
-import { provideHover } from "./editor/hover";
+import { openExamples } from "./editor/examples";
+import { COPY_COMMAND, provideHover } from "./editor/hover";
 import { Panel, VIEW_TYPE } from "./editor/panel";
 import { Solver } from "./editor/solver";
+import { tool, TOOL_NAME } from "./editor/tool";
 
 export function activate(context: vscode.ExtensionContext): Core {
   const solver = new Solver();
@@ -13,6 +15,10 @@ export function activate(context: vscode.ExtensionContext): Core {
     solver,
     ...Object.entries(COMMANDS).map(([id, intent]) =>
       vscode.commands.registerCommand(id, (argument: unknown) => runCommand(intent, argument, services))),
+    vscode.commands.registerCommand(COPY_COMMAND, (text: unknown) => vscode.env.clipboard.writeText(String(text))),
+    vscode.commands.registerCommand("nadir.openExamples", () => openExamples(context.extensionUri)),
+    vscode.lm.registerTool(TOOL_NAME, tool),
+    vscode.workspace.onDidChangeTextDocument((change) => panel.follower.notice(change)),
     vscode.languages.registerHoverProvider("*", { provideHover }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("nadir") && panel.sendSetup()),

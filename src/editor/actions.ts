@@ -9,8 +9,8 @@ const COMMENT_MARKS: [languages: RegExp, open: string, close?: string][] = [
   [/^(c|cpp|csharp|java|go|rust|(java|type)script(react)?)$/, "// "],
 ];
 
-async function find(origin: Origin | undefined): Promise<Place> {
-  if (!origin) throw new Error("This problem did not come from a file.");
+export async function findSource(origin: Origin | undefined): Promise<Place> {
+  if (!origin) throw new Error("This problem has no source text in a file.");
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(origin.uri));
   const text = document.getText();
   const start = text.startsWith(origin.text, origin.range[0]) ? origin.range[0] : text.indexOf(origin.text);
@@ -19,13 +19,13 @@ async function find(origin: Origin | undefined): Promise<Place> {
 }
 
 export async function revealSource(origin: Origin | undefined): Promise<void> {
-  const { document, range } = await find(origin);
+  const { document, range } = await findSource(origin);
   const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
   await vscode.window.showTextDocument(document, { selection: range, viewColumn: viewColumn ?? vscode.ViewColumn.One });
 }
 
 export async function insertComment(origin: Origin | undefined, text: string): Promise<void> {
-  const { document, range } = await find(origin);
+  const { document, range } = await findSource(origin);
   const [, open = "# ", close = ""] = COMMENT_MARKS.find(([languages]) => languages.test(document.languageId)) ?? [];
   const line = document.lineAt(range.start.line);
   const indent = line.text.slice(0, line.firstNonWhitespaceCharacterIndex);

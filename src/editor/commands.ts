@@ -1,12 +1,13 @@
 import * as vscode from "vscode";
 import type { NadirError } from "../error";
-import type { Origin, View } from "../protocol";
+import type { View } from "../protocol";
 import type { Goal, Source } from "../types/reading";
 import { formOf, type FormOptions } from "../view/form";
 import { core } from "./core";
 import { readAsking, selected } from "./gather";
 import type { Panel } from "./panel";
-import type { Place } from "./place";
+import { originOf, type Place } from "./place";
+import { withLateProgress } from "./progress";
 import { askFunction, askInterval, askNumber, pickMethod, unlinked } from "./prompts";
 import { settings } from "./settings";
 import type { Solver } from "./solver";
@@ -34,12 +35,6 @@ export interface Services {
 
 type Request = Partial<Source> & FormOptions;
 
-function originOf({ document, range }: Place): Origin {
-  const label = `${document.uri.path.split("/").at(-1)}:${range.start.line + 1}`;
-  const span: Origin["range"] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-  return { uri: document.uri.toString(), label, range: span, text: document.getText(range) };
-}
-
 function report({ message, range }: Pick<NadirError, "message" | "range">, place: Place | undefined): void {
   const at = range && place?.document.positionAt(place.document.offsetAt(place.range.start) + range[0]);
   const where = at ? ` (line ${at.line + 1}, column ${at.character + 1})` : range ? ` (character ${range[0] + 1})` : "";
@@ -58,7 +53,8 @@ export async function runCommand(intent: Intent, argument: unknown, { panel, sol
     const read = task === "root" ? nadir.readEquation : nadir.read;
     nadir.checkRequest({ text: "", ...request }, task);
     const source = given ? (request as Source) : { ...(selection?.source ?? (await askFunction(read))), ...request };
-    const reading = given ? read(source) : await readAsking(source, read);
+    const reread = given ? read : await readAsking(source, (text) => read({ ...request, ...text }));
+    const reading = reread(source);
     const { defaultMethod, tolerance, maxIterations } = settings();
     const method = request.method ?? (intent.pick ? await pickMethod(nadir.methods().minimize) : task === "root" ? "auto" : defaultMethod);
     let options: FormOptions = { tolerance, maxIterations, ...request, method, goal: intent.goal ?? request.goal };
@@ -67,14 +63,14 @@ export async function runCommand(intent: Intent, argument: unknown, { panel, sol
     if (!isPlaced() && !given && method !== "auto") options.start = [await askNumber("the starting point")];
 
     const form = formOf(reading, task, options);
-    const progress = { location: vscode.ProgressLocation.Window, title: "Nadir: searching" };
-    const outcome = await vscode.window.withProgress(progress, () => solver.ask({ kind: "solve", form }));
+    const outcome = await withLateProgress(solver.ask({ kind: "solve", form }), () => solver.dispose());
     if (!outcome.ok) {
       if (outcome.failure.code !== "cancelled") report({ message: outcome.failure.message }, undefined);
       return undefined;
     }
     const view = outcome.answer as View;
-    panel.show({ type: "show", form, view, notes: reading.warnings, origin: selection && originOf(selection.place), compare: intent.compare });
+    const origin = selection && originOf(selection.place);
+    panel.show({ type: "show", form, view, notes: reading.warnings, origin, compare: intent.compare }, reread);
     return view.result;
   } catch (error) {
     if (error instanceof nadir.NadirError) report(error, selection?.place);

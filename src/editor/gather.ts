@@ -2,8 +2,9 @@
 import * as vscode from "vscode";
 import type { Reading, Source } from "../types/reading";
 import { core } from "./core";
+import type { Reread } from "./follower";
 import { commentInterval, type Place, placeAt, quietly, sourceAt } from "./place";
-import { askNumber } from "./prompts";
+import { askNumber, pickVariable } from "./prompts";
 
 export interface Selected {
   place: Place;
@@ -23,14 +24,18 @@ export function selected(editor: vscode.TextEditor | undefined): Selected | unde
   return place && { place, source: sourceAt(place), interval: intervals.find(Boolean) ?? commentInterval(place) };
 }
 
-/** Reads the source, asking for the value of each constant that has none. */
-export async function readAsking(source: Source, read: (source: Source) => Reading): Promise<Reading> {
+/** Asks for the variable and the constants that the source leaves open. Returns a reader that knows the answers. */
+export async function readAsking(source: Source, read: Reread): Promise<Reread> {
   try {
-    return read(source);
+    read(source);
+    return read;
   } catch (error) {
-    if (!(error instanceof core().NadirError) || error.code !== "unknown-name" || !error.names) throw error;
+    if (!(error instanceof core().NadirError) || !error.names?.length) throw error;
+    const variable = error.code === "several-variables" ? await pickVariable(error.names) : undefined;
     const values: [string, number][] = [];
-    for (const name of error.names) values.push([name, await askNumber(`${name} has no value. What is it?`)]);
-    return read({ ...source, constants: { ...source.constants, ...Object.fromEntries(values) } });
+    for (const name of error.names.filter((other) => other !== variable)) {
+      values.push([name, await askNumber(`${name} has no value. What is it?`)]);
+    }
+    return (text) => read({ variable, ...text, constants: { ...text.constants, ...Object.fromEntries(values) } });
   }
 }

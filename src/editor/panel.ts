@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
-import { decode, encode, type HostMessage, type Origin, type PanelMessage } from "../protocol";
+import { encode, type HostMessage } from "../protocol";
 import { insertComment, revealSource, save } from "./actions";
 import { core } from "./core";
+import { Follower, type Reread } from "./follower";
+import { readPanelMessage } from "./panel-messages";
 import { unlinked } from "./prompts";
 import { settings } from "./settings";
 import type { Solver } from "./solver";
@@ -25,12 +27,15 @@ export class Panel implements vscode.WebviewPanelSerializer {
   /** Waits for the page's `ready`: a hidden panel has no page. */
   private pending?: Show;
   private ready: boolean = false;
-  private origin?: Origin;
+  /** The last change to the source that a hidden panel has missed. */
+  private missed?: HostMessage;
+  readonly follower: Follower = new Follower((message) => (this.ready ? this.post(message) : (this.missed = message)));
 
   constructor(private readonly extension: vscode.Uri, private readonly solver: Solver) {}
 
-  show(message: Show): void {
-    this.origin = message.origin;
+  show(message: Show, reread: Reread): void {
+    this.follower.follow(message.origin, reread);
+    this.missed = undefined;
     if (this.ready) this.post(message);
     else this.pending = message;
     if (this.panel) this.panel.reveal(undefined, true);
@@ -63,14 +68,14 @@ export class Panel implements vscode.WebviewPanelSerializer {
   }
 
   private async receive(text: string): Promise<void> {
-    const message = decode(text) as PanelMessage;
+    const message = readPanelMessage(text);
     switch (message.type) {
       case "ready":
         this.ready = true;
         this.sendSetup();
-        if (this.pending) this.post(this.pending);
-        else this.origin = message.origin;
-        this.pending = undefined;
+        for (const waiting of [this.pending, this.missed]) if (waiting) this.post(waiting);
+        if (!this.pending) void this.follower.resume(message.origin);
+        this.pending = this.missed = undefined;
         return;
       case "query":
         return this.post({ type: "reply", id: message.id, outcome: await this.solver.ask(message.query) });
@@ -79,9 +84,9 @@ export class Panel implements vscode.WebviewPanelSerializer {
       case "copy":
         return vscode.env.clipboard.writeText(message.text);
       case "reveal-source":
-        return revealSource(this.origin);
+        return revealSource(this.follower.origin);
       case "insert-comment":
-        return insertComment(this.origin, message.text);
+        return insertComment(this.follower.origin, message.text);
       case "save":
         return save(message.format, message.content);
     }

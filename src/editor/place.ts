@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { Origin } from "../protocol";
 import type { Source } from "../types/reading";
 import { core } from "./core";
 
@@ -10,6 +11,12 @@ export interface Place {
 
 export function sourceAt({ document, range }: Place): Source {
   return { text: document.getText(range), language: document.languageId };
+}
+
+export function originOf({ document, range }: Place): Origin {
+  const label = `${document.uri.path.split("/").at(-1)}:${range.start.line + 1}`;
+  const span: Origin["range"] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  return { uri: document.uri.toString(), label, range: span, text: document.getText(range) };
 }
 
 export function placeAt(document: vscode.TextDocument, position: vscode.Position): (Place & { mathematical: boolean }) | undefined {

@@ -47,9 +47,16 @@ export function askNumber(title: string): Promise<number> {
   });
 }
 
-export async function pickMethod(methods: MethodInfo<string>[]): Promise<string> {
-  const items = methods.map(({ id, label, summary }) => ({ id, label, detail: summary }));
-  const picked = await vscode.window.showQuickPick(items, { title: "Nadir: the method" });
+async function pick(title: string, items: (vscode.QuickPickItem & { id: string })[]): Promise<string> {
+  const picked = await vscode.window.showQuickPick(items, { title: `Nadir: ${title}`, ignoreFocusOut: true });
   if (!picked) throw new vscode.CancellationError();
   return picked.id;
+}
+
+export function pickMethod(methods: MethodInfo<string>[]): Promise<string> {
+  return pick("the method", methods.map(({ id, label, summary }) => ({ id, label, detail: summary })));
+}
+
+export function pickVariable(names: string[]): Promise<string> {
+  return pick("the variable", names.map((id) => ({ id, label: `Vary ${id}`, description: "and give the others values" })));
 }
