@@ -9,8 +9,16 @@ export interface Place {
   range: vscode.Range;
 }
 
+function earlierCells(document: vscode.TextDocument): string[] {
+  const cells = vscode.workspace.notebookDocuments.map((notebook) => notebook.getCells().map((cell) => cell.document))
+    .find((documents) => documents.includes(document)) ?? [];
+  return cells.slice(0, cells.indexOf(document)).filter(({ languageId }) => languageId === document.languageId)
+    .map((cell) => cell.getText());
+}
+
 export function sourceAt({ document, range }: Place): Source {
-  return { text: document.getText(range), language: document.languageId };
+  const above = document.getText(new vscode.Range(new vscode.Position(0, 0), range.start));
+  return { text: document.getText(range), language: document.languageId, context: [...earlierCells(document), above].join("\n") };
 }
 
 export function originOf({ document, range }: Place): Origin {

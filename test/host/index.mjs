@@ -36,6 +36,10 @@ const CHECKS = {
     await open("g = lambda t: (t - 1)**2  # on [2, 5]", "python", [0, 4, 0, 24]);
     near((await execute("nadir.minimize")).x, 2);
   },
+  async "constants come from the document above"() {
+    await open("c = 3\ng = lambda t: (t - c)**2  # on [2, 5]", "python", [1, 0, 1, 24]);
+    near((await execute("nadir.minimize")).x, 3);
+  },
   async "without a selection, the function at the cursor is taken"() {
     await open("Consider f(x) = x^2 - 3x on [0, 4]. It is convex.", "plaintext", [0, 17, 0, 17]);
     near((await execute("nadir.minimize")).x, 1.5);
