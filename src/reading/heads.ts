@@ -28,6 +28,7 @@ export function readHead(tokens: Token[]): Head {
   const head: Head = { goal, body: tokens.slice(Number(goal !== undefined)) };
   while (matches(head.body, 0, "@") && !builtin(head.body[0].text, PLAIN)) {
     const { body } = head;
+    if (head.parameters?.some(({ text }) => text === body[0].text)) break;
     const list = parameterList(body, 1);
     const end = list?.end ?? 1;
     if (!["=", ":="].includes(body[end]?.text) && !matches(body, end, ":", "@", "->")) break;

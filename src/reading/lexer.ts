@@ -17,7 +17,7 @@ const SPACE = /\r?\n|(?:[^\S\r\n]|[\u200b-\u200d\u2060-\u2062])+|\r/y;
 const LAYOUT = /[$`~]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|displaystyle|(?:begin|end)\{equation\*?\}|label\{[^}]*\})(?![a-zA-Z])/y;
 const UPRIGHT = /\\(?:mathrm|operatorname|text)\{\s*(\p{L}+)\s*\}/uy;
 const COMMAND = /\\[a-zA-Z]+(?:_(?:\w|\{\w+\}))?/y;
-const MATH_NUMBER = /(?:[1-9]\d{0,2}(?:,\d{3})+(?=\.\d)|\d+)?(?:(?:\.|\{,\})\d+|(?<=\d)\.(?=[*/^)+-]))?(?<=[\d.])(?:[eE][+-]?\d+)?/y;
+const MATH_NUMBER = /(?:[1-9]\d{0,2}(?:,\d{3})+(?=\.\d)|\d+)?(?:(?:\.|\{,\})\d+|(?<=\d)\.(?= ?[*/^)+-]))?(?<=[\d.])(?:[eE][+-]?\d+)?/y;
 const CODE_NUMBER = /(?:\d[\d_]*(?:\.(?![a-zA-Z]{2}|\.)[\d_]*)?|\.\d[\d_]*)(?:[eEdD][+-]?\d+)?(?:_?f(?:32|64)|[fFdD]\b)?/y;
 const NAME = /[\p{L}_][\p{Lu}\p{Ll}\p{Lo}\d_₀-₉]*(?:(?<=_)\{\w+\})?/uy;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ˣ⁽⁾]+/y;

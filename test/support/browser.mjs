@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -12,9 +11,9 @@ const LOOPBACK_ONLY = ["--disable-background-networking", "--host-resolver-rules
 async function packagedChromium() {
   const modules = cachedInstall("chromium-147", ["@sparticuz/chromium@147"]);
   const folder = join(modules, "@sparticuz", "chromium");
-  const loaded = await import(pathToFileURL(createRequire(join(modules, "index.js")).resolve("@sparticuz/chromium")).href);
-  const packaged = loaded.default.default ?? loaded.default;
-  await (loaded.inflate ?? packaged.inflate)(join(folder, "bin", "al2023.tar.br"));
+  const load = (file) => import(pathToFileURL(join(folder, "build", "esm", file)).href);
+  const [{ default: packaged }, { inflate }] = await Promise.all([load("index.js"), load("lambdafs.js")]);
+  await inflate(join(folder, "bin", "al2023.tar.br"));
   const env = { ...process.env, LD_LIBRARY_PATH: join(tmpdir(), "al2023", "lib"), FONTCONFIG_PATH: join(tmpdir(), "fonts") };
   return { executablePath: await packaged.executablePath(), env };
 }

@@ -72,7 +72,7 @@ test.each([
 });
 
 test("a named method warns of other dips, and of a tolerance out of reach", () => {
-  expect(codes(minimize({ text: "sin(5x) + x/4 on [0, 6]", method: "golden" }))).toContain("not-unimodal");
+  expect(codes(minimize({ text: "sin(5x) + x/4 on [0, 6]", method: "golden" }))).toEqual(["not-unimodal", "lower-elsewhere"]);
   expect(codes(minimize({ text: "cosh(x - 1) on [0, 3]", method: "golden", tolerance: 1e-15 })).join()).toContain("tolerance");
 });
 

@@ -10,6 +10,8 @@ test.each([
   ["price**2 - ln(price)", (x) => x * x - log(x)],
   ["-x^2 + 2^-x + 2^x^2", (x) => -x * x + 2 ** -x + 2 ** (x * x)],
   ["x < 1 and x > 0 ? x mod 0.3 : log(x, 2)", (x) => (x < 1 ? x % 0.3 : Math.log2(x))],
+  ["5. + x", (x) => 5 + x],
+  ["f(t) = t = 2t/2", (x) => x],
   ["f(e) = e^2 + 1e-1", (x) => x * x + 0.1],
   ["x⁴ − √(x + 1)·cos²x", (x) => x ** 4 - sqrt(x + 1) * cos(x) ** 2],
   ["(x - 9)^(1/3) + |x - 1|", (x) => Math.cbrt(x - 9) + Math.abs(x - 1)],
