@@ -33,7 +33,6 @@ test("the hover has a plot, and its link opens the problem", async () => {
   await code.line("g(x)").hover({ position: { x: 10, y: 6 } });
   const hover = code.page.locator(".monaco-hover", { hasText: /Minimum\s1\sat\sx\s=\s3/ });
   await expect.poll(() => hover.locator("img").evaluate((image) => image.naturalWidth), { timeout: 30_000 }).toBeGreaterThan(0);
-  await code.page.screenshot({ path: "/tmp/nadir-editor-draft/hover.png" });
   await hover.getByText("Open the plot and table").click();
   await shows("x = 3");
 });

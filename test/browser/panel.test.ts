@@ -13,7 +13,7 @@ beforeAll(async () => {
   panel = workbench.panel;
   await workbench.selectLine("1.25");
   await workbench.palette("Nadir: Minimize");
-  await textOf(".headline").toContain("x = 1.25");
+  await panel.locator(".headline", { hasText: "x = 1.25" }).waitFor();
 });
 afterAll(() => workbench?.close());
 
