@@ -62,7 +62,9 @@ function solve(form: Form): View {
   const answers = ("roots" in result ? result.roots : [result.x, ...result.minimizers]).filter(Number.isFinite).slice(0, 200);
   const iterates = form.method === "auto" ? [] : result.steps.slice(0, 4).map(({ x }) => x);
   const range = plotRange(result.interval, [...(result.status === "diverged" ? [] : answers), ...iterates]);
-  const samples = nadir.sample({ ...request, range, through: answers });
+  // A plot through the place of a pole would show nothing but its spike.
+  const through = result.status === "converged" || result.status === "limit" ? answers : [];
+  const samples = nadir.sample({ ...request, range, through });
   const tex = nadir.typeset(formula);
   return { ...solved, tex, expression, variable, variables: [variable], constants, range, samples, curve: form };
 }

@@ -15,3 +15,8 @@ test("a form keeps the interval readable, and its plot passes through the minimu
 test.each([["formula", "cos("], ["interval", "[0, q]"], ["tolerance", "-1"]])("a fault in %s is laid at that field", (field, text) => {
   expect(answer({ kind: "solve", form: { ...form, [field]: text } }).failure.field).toBe(field);
 });
+
+test("a pole does not flatten the plot", () => {
+  const { samples } = answer({ kind: "solve", form: { ...form, formula: "tan(x)", interval: "[0, 3]" } }).answer;
+  expect(samples.yRange[1] - samples.yRange[0]).toBeLessThan(1000);
+});
