@@ -1,41 +1,60 @@
+// Finds the definition under a cursor.
 import { NadirError } from "../error";
+import { type Expr, fold } from "../expression/tree";
 import type { Cursor, Located } from "../types/reading";
-import { readProblem } from "./problem";
+import { spansInCode } from "./code/spans";
+import type { Formula } from "./formula";
+import { spansInProse } from "./math/spans";
+import { notationOf } from "./notations";
+import { fenced, readFormula } from "./selection";
+import { namesIn } from "./values";
 
-const LONGEST_LINE = 2000;
-/** Where a formula may begin inside a sentence: at `f(x) =` or `y =`, or inside `$` or a code span. */
-const DEFINITION = /(?<![\p{L}\d_.])(?:\p{L}\w*\(\s*\\?\p{L}\w*\s*\)|y)\s*=(?!=)/gu;
-const SPAN = /\$+[^$]+\$+|`[^`]+`/g;
-const MATHEMATICS = /\^|\b(?:sin|cos|tan|exp|log|sqrt|cbrt|sinh|cosh|erf|gamma)/;
-/** A formula that is worth reading has an operator or a call. */
-const PROMISING = /[-+*/^(²³⁴√\\−]/;
+const MOST_TRIES = 8;
+const USUAL_VARIABLE = /^(x|t|theta|θ)$/;
+/** For code that calls a helper from far above, which cannot be read from the lines around it alone. */
+const LOOKS_CURVED = /\*\*|\^|\b(?:pow|sin|cos|exp|log|sqrt)\b/i;
+const STRAIGHT = /^(add|subtract|negate|multiply|divide|if|min|max|floor|ceil|round|fix|mod|sign|and|or|not|less|lessEq|greater|greaterEq|equal|unequal)$/;
 
-/** The stretches of a line that may be a definition, the widest first. */
-function candidates(line: string): [number, number][] {
-  const starts = [line.search(/\S/), ...[...line.matchAll(DEFINITION)].map(({ index }) => index)];
-  const ends = [line.trimEnd().length, ...[...line.matchAll(/\]|[.;](?=\s)/g)].map(({ index }) => index + 1).reverse()];
-  const spans = [...line.matchAll(SPAN)].map(({ index, 0: text }): [number, number] => [index, index + text.length]);
-  return [...starts.slice(0, 4).flatMap((start) => ends.slice(0, 4).map((end): [number, number] => [start, end])), ...spans];
+/** Whether a tree is more than the sums, scalings and roundings that all programs are made of. */
+function isCurved(tree: Expr, variable: string): boolean {
+  return fold<{ varies: boolean; curved: boolean }>(tree, (node, args) => {
+    if (node.kind !== "call") return { varies: node.kind === "variable" && node.name === variable, curved: false };
+    const [a, b] = args;
+    const varies = args.some((arg) => arg.varies);
+    const bends = !STRAIGHT.test(node.name) || (node.name === "multiply" && a.varies && b.varies) || (node.name === "divide" && b.varies);
+    return { varies, curved: (varies && bends) || args.some((arg) => arg.curved) };
+  }).curved;
 }
 
-/** The definition on the cursor's line. */
-export function locate({ text, offset, language }: Cursor): Located | undefined {
-  const lineStart = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-  const lineEnd = text.indexOf("\n", offset);
-  const line = text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd);
-  if (line.length > LONGEST_LINE || !PROMISING.test(line)) return undefined;
-  // A formula that goes on in the next line would be read in part.
-  if (lineEnd >= 0 && /^\s*(?:[+*/?:.]|-\S|- .*[*^(])/.test(text.slice(lineEnd + 1, lineEnd + 200).split("\n")[0])) return undefined;
-  for (const [start, end] of candidates(line)) {
-    if (offset < lineStart + start || offset > lineStart + end || /^\s*[-+*/^]/.test(line.slice(end))) continue;
-    const range: [number, number] = [lineStart + start, lineStart + end];
+function isMathematical({ tree, declared, interval, isDefinition }: Formula): boolean {
+  const names = namesIn(tree, "variable");
+  const variable = declared[0] ?? names.find((name) => USUAL_VARIABLE.test(name));
+  if (interval) return names.length > 0;
+  return variable === undefined ? isDefinition && names.length === 1 && isCurved(tree, names[0]) : isCurved(tree, variable);
+}
+
+export function locate({ text, offset, language: given }: Cursor): Located | undefined {
+  const at = Math.min(offset, text.length);
+  const { language } = fenced({ text: "", language: given, context: text.slice(0, at) });
+  const notation = notationOf(language);
+  const spans = notation.mathematical ? spansInProse(text, at) : spansInCode(text, at, notation);
+  let fallback: Located | undefined;
+  let tries = 0;
+  for (const range of spans) {
+    if (++tries > MOST_TRIES) break;
+    const [start, end] = range;
     try {
-      const { interval, expression, name } = readProblem({ text: line.slice(start, end), language });
-      return { range, mathematical: interval !== undefined || (name !== undefined && MATHEMATICS.test(expression)) };
+      const formula = readFormula({ text: text.slice(start, end), language, context: text.slice(0, start) });
+      const [from, to] = formula.span ?? [0, end - start];
+      if (at < start + from || at > start + to || namesIn(formula.tree, "variable").length === 0) continue;
+      // In prose, a formula with neither a head nor an interval is only being talked about.
+      const mathematical = isMathematical(formula) && (!formula.span || formula.isDefinition || formula.interval !== undefined);
+      if (mathematical) return { range, mathematical };
+      fallback ??= { range, mathematical };
     } catch (error) {
       if (!(error instanceof NadirError)) throw error;
-      if (error.code === "unknown-name" && error.names && MATHEMATICS.test(line)) return { range, mathematical: false };
+      if (error.code === "unknown-name" && !notation.mathematical && LOOKS_CURVED.test(text.slice(start, end))) return { range, mathematical: true };
     }
   }
-  return undefined;
+  return fallback;
 }

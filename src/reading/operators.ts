@@ -1,47 +1,81 @@
 // What the operators mean in each notation.
 import { constantValue } from "../expression/evaluate";
 import { call, type Expr, number } from "../expression/tree";
-import { remainder } from "./library";
+import type { Operator } from "./notations";
 import type { Scope } from "./scope";
+import { asInteger, isInteger, isTruth } from "./values";
 
-/** Trees that have an integer type in the language. */
-export const INTEGERS: WeakSet<Expr> = new WeakSet();
+export const remainder = (a: Expr, b: Expr): Expr => call("subtract", a, call("multiply", b, call("fix", call("divide", a, b))));
 
-const NAMES = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide" } as const;
+const MEANINGS: Record<Operator, (a: Expr, b: Expr) => Expr> = {
+  "+": (a, b) => call("add", a, b),
+  "-": (a, b) => call("subtract", a, b),
+  "*": (a, b) => call("multiply", a, b),
+  "/": (a, b) => call("divide", a, b),
+  mod: (a, b) => call("mod", a, b),
+  remainder,
+  "floor-divide": (a, b) => call("floor", call("divide", a, b)),
+  "whole-divide": (a, b) => call("fix", call("divide", a, b)),
+};
 
 export function negative(a: Expr): Expr {
   const result = call("negate", a);
-  if (INTEGERS.has(a)) INTEGERS.add(result);
-  return result;
+  return isInteger(a) ? asInteger(result) : result;
 }
 
-export function arithmetic(symbol: string, a: Expr, b: Expr, scope: Scope): Expr {
-  const { notation } = scope;
-  if (symbol === "//") return notation.doubleSlash === "floor" ? call("floor", call("divide", a, b)) : call("divide", a, b);
-  let result = symbol === "%" && notation.remainder === "truncated" ? remainder(a, b) : call("mod", a, b);
-  if (symbol in NAMES) result = call(NAMES[symbol as keyof typeof NAMES], a, b);
-  if (!INTEGERS.has(a) || !INTEGERS.has(b)) return result;
-  const exact = symbol === "/" ? constantValue(result) : 0;
-  if (Number.isFinite(exact) && !Number.isInteger(exact)) {
-    scope.warn("integer-division", `In ${notation.name}, ${constantValue(a)}/${constantValue(b)} divides integers and `
-      + `gives ${Math.trunc(exact)}. Write ${constantValue(a)}.0 if a fraction is meant.`);
-    result = number(Math.trunc(exact));
+/** Drops the fraction of a quotient of integers, and says so where there is one. */
+function truncated(exact: Expr, written: string, scope: Scope): Expr {
+  const value = constantValue(exact);
+  if (Number.isInteger(value)) return asInteger(exact);
+  const outcome = Number.isFinite(value) ? `${written} is worked out in integers and gives ${Math.trunc(value)}` : "a division of integers drops its remainder";
+  scope.warn("integer-division", `In ${scope.notation.name}, ${outcome}. Write a decimal point if a fraction is meant.`);
+  return asInteger(Number.isFinite(value) ? number(Math.trunc(value) + 0) : call("fix", exact));
+}
+
+/** A written-out loop shows `3 * x`, not `0 + (1 + 1 + 1) * x`. */
+function tidied(operator: Operator, a: Expr, b: Expr, result: Expr): Expr {
+  if (a.kind !== "number") return result;
+  if (b.kind === "number" && Number.isSafeInteger(a.value) && Number.isSafeInteger(b.value)) {
+    const value = constantValue(result);
+    if (Number.isSafeInteger(value)) return number(value);
   }
-  INTEGERS.add(result);
-  return result;
+  return (operator === "+" && a.value === 0) || (operator === "*" && a.value === 1) ? { ...b } : result;
 }
 
-function wholeNumber(tree: Expr): number | undefined {
-  const inner = tree.kind === "call" && tree.name === "negate" ? tree.args[0] : tree;
-  return inner.kind === "number" && Number.isInteger(inner.value) ? constantValue(tree) : undefined;
+export function arithmetic(operator: Operator, a: Expr, b: Expr, scope: Scope): Expr {
+  const exact = MEANINGS[operator](a, b);
+  const result = scope.isUnrolling ? tidied(operator, a, b, exact) : exact;
+  if (!isInteger(a) || !isInteger(b)) return result;
+  return operator === "/" ? truncated(result, `${constantValue(a)}/${constantValue(b)}`, scope) : asInteger(result);
+}
+
+export function logical(word: "and" | "or", a: Expr, b: Expr, scope: Scope): Expr {
+  if (!scope.notation.operandLogic || (isTruth(a) && isTruth(b))) return call(word, a, b);
+  return word === "and" ? call("if", a, b, number(0)) : call("if", a, a, b);
+}
+
+export function choice(test: Expr, then: Expr, otherwise: Expr): Expr {
+  const result = call("if", test, then, otherwise);
+  return isInteger(then) && isInteger(otherwise) ? asInteger(result) : result;
+}
+
+/** The whole numbers p and q of an exponent written as p/q, either sign outside or in. */
+function fractionOf(tree: Expr): [number, number] | undefined {
+  if (tree.kind !== "call") return undefined;
+  const inner = tree.name === "negate" ? fractionOf(tree.args[0]) : undefined;
+  if (inner) return [-inner[0], inner[1]];
+  const parts = tree.name === "divide" ? tree.args : [];
+  const isWritten = (part: Expr): boolean => (part.kind === "call" && part.name === "negate" ? part.args[0] : part).kind === "number";
+  const [top, bottom] = parts.filter(isWritten).map(constantValue).filter(Number.isInteger);
+  return bottom === undefined ? undefined : [top, bottom];
 }
 
 export function raise(base: Expr, exponent: Expr, scope: Scope): Expr {
-  const [top, bottom] = exponent.kind === "call" && exponent.name === "divide" ? exponent.args.map(wholeNumber) : [];
-  if (!scope.notation.mathematical || top === undefined || bottom === undefined || bottom < 3 || bottom % 2 === 0) {
+  const [top, bottom = 0] = (scope.notation.mathematical && fractionOf(exponent)) || [];
+  if (top === undefined || bottom < 3 || bottom % 2 === 0) {
     const result = call("pow", base, exponent);
-    if (INTEGERS.has(base) && INTEGERS.has(exponent)) INTEGERS.add(result);
-    return result;
+    if (!isInteger(base) || !isInteger(exponent)) return result;
+    return truncated(result, `${constantValue(base)}**(${constantValue(exponent)})`, scope);
   }
   // In mathematics, an odd root of a negative number is real.
   const root = bottom === 3 ? call("cbrt", base) : call("nthRoot", base, number(bottom));

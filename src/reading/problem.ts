@@ -1,106 +1,121 @@
+// From a formula to a problem: which names are its variables, and how it is shown.
 import { NadirError } from "../error";
 import { print } from "../expression/print";
-import { call, type Expr, substitute, variable as variableNamed } from "../expression/tree";
-import type { Reading, Source } from "../types/reading";
-import { type Clauses, clausesInComment, clausesStart, readClauses } from "./clauses";
-import { type Formula, readCode } from "./code";
-import { type Head, readHead } from "./heads";
-import { lex } from "./lexer";
-import { unmistakable } from "./library";
-import { type Notation, notationOf, PLAIN } from "./notations";
-import { parse } from "./parser";
-import { Scope } from "./scope";
-import { checkBrackets, refuse, splitAt, type Token } from "./tokens";
-import { splitWords } from "./words";
+import { call, type Expr, fold } from "../expression/tree";
+import { LIMITS } from "../limits";
+import type { Reading, SeveralReading, SeveralSource, Source, Span, Understanding } from "../types/reading";
+import type { Formula } from "./formula";
+import { unmistakable } from "./math/words";
+import { readFormula } from "./selection";
+import { namesIn } from "./values";
 
 export type Problem = Omit<Reading, "evaluate"> & { tree: Expr };
+export type SeveralProblem = Omit<SeveralReading, "evaluate"> & { tree: Expr };
 
-const COMMENT_MARK = /^\s*(?:#+|\/\/+|%+|!|\/?\*+(?=\s))/;
-const INTERVAL_WORDS = /\b(?:on|in)\s*[[(]|,\s*\[[^\]]*\]\s*$/;
+const USUAL_VARIABLES = ["x", "t"];
+const byName = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
 
-/** Mathematics in a comment, or followed by an interval as no language writes one, is plain notation in any file. */
-function tokensOf({ text, language }: Source): { tokens: Token[]; notation: Notation } {
-  const notation = notationOf(language);
-  const tokens = lex(text, notation);
-  const code = text.slice(0, tokens.find(({ kind }) => kind === "comment")?.start);
-  const isComment = tokens.length === 1 && tokens[0].kind === "comment";
-  if (!notation.mathematical && !isComment && !(code.length < 2000 && INTERVAL_WORDS.test(code))) return { tokens, notation };
-  const unmarked = text.replace(COMMENT_MARK, (mark) => " ".repeat(mark.length));
-  return { tokens: lex(unmarked, { ...PLAIN, lineComment: "#" }), notation: PLAIN };
+const wholeText = ({ span, scope }: Formula): Span => span ?? [0, scope.source.text.length];
+
+/** The names that the tree leaves open, the declared ones first. */
+function openNames({ tree, declared, scope }: Formula): string[] {
+  const names = namesIn(tree, "variable");
+  const found = new Set([...declared, ...scope.free.keys()].filter((name) => names.includes(name)));
+  return [...new Set([...found, ...names])];
 }
 
-function theVariable(scope: Scope, declared: string[], formula: Token[]): string {
-  const free = [...scope.free.keys()];
-  const names = [...new Set([...declared, ...free])];
-  const last = formula[formula.length - 1];
-  if (names.length === 0) refuse("no-variable", "The formula has no variable, so there is nothing to search for.", formula[0], last);
-  if (names.length === 1) return names[0];
-  const culprit = scope.free.get(names[1]) ?? last;
-  const range: [number, number] = [culprit.start, culprit.end];
-  if (declared.length === 1) {
-    throw new NadirError("unknown-name", `“${names[1]}” has no value. The variable is ${names[0]}.`, { range, names: names.slice(1) });
+/** `x2 - 3x`, as a copy from a PDF has it. */
+function checkLostExponents({ scope, declared }: Formula, names: string[]): void {
+  const { text } = scope.source;
+  const lost = names.filter((name) => /^\p{L}\d$/u.test(name) && !declared.includes(name) && Number(name[1]) > 1);
+  const stem = lost[0]?.[0];
+  const token = scope.free.get(lost[0]);
+  if (!scope.notation.mathematical || !token || names.includes(`${stem}1`) || scope.owns(lost[0])) return;
+  const raised = text.replace(new RegExp(`(?<=${stem})(?=\\d)`, "gu"), "^");
+  const alternatives = [{ label: raised.trim(), text: raised }];
+  if (names.length === 1 && declared.length === 0) {
+    return scope.doubt(`${lost[0]} was taken as the variable's name, and could mean ${stem}^${lost[0][1]}.`, () => [{ label: text.trim(), text }, ...alternatives]);
   }
-  const listed = names.slice(0, 4).map((name) => `“${name}”`).join(", ");
-  throw new NadirError("several-variables", `The formula has more than one variable: ${listed}. Give all but one a value.`, { range, names });
+  if (![...declared, ...names].includes(stem) && lost.length === 1) return;
+  const message = `${lost[0]} may be ${stem}^${lost[0][1]}, whose exponent was lost in copying.`;
+  throw new NadirError("ambiguous", message, { range: [token.start, token.end], alternatives });
 }
 
-function treeOf(sides: Token[][], scope: Scope, head: Head, equation: boolean): Expr {
-  const [left, right] = sides.map((side) => parse(side, scope));
-  if (!right) return left;
-  if (equation && sides.length === 2) return call("subtract", left, right);
-  if (head.name && !equation) return left;
-  return refuse("syntax", "This is an equation, not a function. Use Find Root to solve it.", sides[0][0], sides[1].at(-1));
+function theVariable(formula: Formula, names: string[]): string {
+  const { scope } = formula;
+  // A parameter that is not used, or is only indexed, is no variable.
+  const used = formula.declared.filter((name) => names.includes(name));
+  const declared = used.length > 0 || names.some((name) => name.startsWith(`${formula.declared[0]}_`)) ? used : formula.declared.slice(0, 1);
+  const all = [...new Set([...declared, ...names])];
+  if (all.length === 0) throw new NadirError("no-variable", "The formula has no variable, so there is nothing to search for.", { range: wholeText(formula) });
+  const known = declared.length > 0 ? declared : all.filter((name) => scope.symbols.has(name));
+  if (all.length === 1 && !/[.$]/.test(all[0])) return all[0];
+  const variable = known.length === 1 ? known[0] : undefined;
+  const others = all.filter((name) => name !== (variable ?? (all.length > 1 ? all[0] : undefined)));
+  const culprit = scope.free.get(others[0]);
+  const range: Span = culprit ? [culprit.start, culprit.end] : wholeText(formula);
+  if (variable || all.length === 1) {
+    throw new NadirError("unknown-name", `“${others[0]}” has no value.${variable ? ` The variable is ${variable}.` : ""}`, { range, names: others });
+  }
+  const listed = all.slice(0, 4).map((name) => `“${name}”`).join(", ");
+  throw new NadirError("several-variables", `The formula has more than one variable: ${listed}. Give all but one a value.`, { range, names: all });
 }
 
-function readMathematics(tokens: Token[], source: Source, equation: boolean): Formula & Clauses {
-  let head = readHead(tokens);
-  const clausesAt = clausesStart(head.body);
-  const clauseTokens = head.body.slice(clausesAt);
-  let formula = head.body.slice(0, clausesAt);
-  // In `x = cos(x)` the name on the left is the unknown, not the function's own.
-  if (equation && !head.parameters && splitWords(formula, [], undefined).some(({ text }) => text === head.name)) {
-    formula = tokens.slice(0, tokens.length - clauseTokens.length);
-    head = { body: tokens };
-  }
-  const clauses = readClauses(clauseTokens, source.constants);
-  const constants = Object.keys(source.constants ?? {});
-  const parameters = head.parameters?.map(({ text }) => text).filter((name) => !constants.includes(name));
-  const declared = parameters?.length ? parameters : [source.variable ?? clauses.variable?.text ?? []].flat();
-  const sides = splitAt(splitWords(formula, [...declared, ...constants], declared[0]), ["="]);
-  if (sides.some((side) => side.length === 0)) refuse("syntax", "A formula is missing beside “=”.", tokens[0], tokens.at(-1));
-  const scope = new Scope(PLAIN, source.constants, declared);
-  const tree = treeOf(sides, scope, head, equation);
-  if (tree.kind === "call" && tree.name === "and") {
-    refuse("ambiguous", "This reads as one long comparison. Put a comma between the formula and its interval.", formula[0], formula.at(-1));
-  }
-  const [name] = scope.free.keys();
-  if (/^\p{L}\d$/u.test(name ?? "") && declared.length === 0) {
-    scope.warn("ambiguous", `${name} was taken as the variable's name. If a power is meant, write ${name[0]}^${name[1]}.`);
-  }
-  return { ...clauses, tree, scope, declared, name: head.name, goal: head.goal };
+/** The formula as it is shown, with names that are read as themselves again. */
+function understood(formula: Formula, variables: string[]): Understanding & { tree: Expr; variables: string[] } {
+  const { scope, name, start, goal } = formula;
+  const shown = new Map<string, string>();
+  const showing = (kind: string, written: string): string => {
+    let own = shown.get(`${kind} ${written}`);
+    if (own !== undefined) return own;
+    for (own = unmistakable(written); [...shown.values()].includes(own); ) own += "_";
+    shown.set(`${kind} ${written}`, own);
+    return own;
+  };
+  const names = variables.map((written) => showing("variable", written));
+  const constants: [string, number][] = [];
+  const tree = fold<Expr>(formula.tree, (node, args) => {
+    if (node.kind === "parameter") constants.push([showing(node.kind, node.name), node.value]);
+    if (node.kind === "call") return args.every((arg, k) => arg === node.args[k]) ? node : call(node.name, ...args);
+    return (node.kind === "variable" || node.kind === "parameter") && showing(node.kind, node.name) !== node.name ? { ...node, name: showing(node.kind, node.name) } : node;
+  });
+  const expression = print(tree, "values");
+  const { warnings, alternatives } = scope;
+  return {
+    name, start, goal, tree, variables: names, expression, warnings, ...(alternatives && { alternatives }),
+    formula: constants.length > 0 ? print(tree, "names") : expression,
+    constants: Object.fromEntries(constants),
+  };
 }
 
 export function readProblem(source: Source, { equation = false } = {}): Problem {
-  const { tokens: all, notation } = tokensOf(source);
-  const tokens = all.filter(({ kind }) => kind !== "comment");
-  while (/^[.;,?]$/.test(tokens.at(-1)?.text ?? "")) tokens.pop();
-  if (tokens.length === 0) throw new NadirError("empty", "There is nothing to read. Select a function, such as x^2 - 2x on [0, 3].");
-  checkBrackets(tokens);
+  let formula = readFormula(source, { equation });
+  let names = openNames(formula);
+  if (names.length === 0 && formula.declared.length === 0 && source.variable === undefined) {
+    // Every name has a value above, so one of them was given it only to try the formula out.
+    const valued = namesIn(formula.tree, "parameter").filter((name) => !Object.hasOwn(source.constants ?? {}, name));
+    const variable = USUAL_VARIABLES.find((name) => valued.includes(name)) ?? (valued.length === 1 ? valued[0] : undefined);
+    if (valued.length > 1 && !variable) throw new NadirError("several-variables", `Each of ${valued.slice(0, 4).join(", ")} has a value. Say which is the variable.`, { range: wholeText(formula), names: valued });
+    if (variable) formula = readFormula({ ...source, variable }, { equation });
+    names = openNames(formula);
+  }
+  checkLostExponents(formula, names);
+  const { variables: [variable], ...shown } = understood(formula, [theVariable(formula, names)]);
+  const { interval, openEnds } = formula;
+  return { ...shown, variable, ...(interval && { interval }), ...(openEnds && { openEnds }) };
+}
 
-  const formula: Formula & Clauses = notation.mathematical ? readMathematics(tokens, source, equation) : readCode(tokens, notation, source);
-  const { tree: read, scope, declared, variable: bounded, ...written } = formula;
-  const last = all[all.length - 1];
-  const commented = last.kind === "comment" && !written.interval ? clausesInComment(lex(last.text, PLAIN), source.constants) : {};
-  const name = theVariable(scope, declared, tokens);
-  if (bounded && bounded.text !== name) refuse("syntax", `The interval is for ${bounded.text}, but the variable is ${name}.`, bounded);
-  const variable = unmistakable(name);
-  const tree = variable === name ? read : substitute(read, new Map([[name, variableNamed(variable)]]));
-  const expression = print(tree, "values");
-  const keepsNames = scope.used.size > 0 && !scope.used.has(variable);
-  return {
-    ...written, ...commented, variable, tree, expression,
-    formula: keepsNames ? print(tree, "names") : expression,
-    constants: keepsNames ? Object.fromEntries(scope.used) : {},
-    warnings: scope.warnings,
-  };
+export function readSeveralProblem(source: SeveralSource): SeveralProblem {
+  const formula = readFormula(source, { variables: source.variables ?? [] });
+  const open = openNames(formula);
+  const isPart = (name: string): boolean => formula.declared.some((vector) => name.startsWith(`${vector}_`));
+  const declared = formula.declared.filter((name) => open.includes(name) || !open.some((other) => other.startsWith(`${name}_`)));
+  const variables = formula.declared.length > 0 ? [...declared, ...open.filter((name) => isPart(name) && !declared.includes(name)).sort(byName)] : open.toSorted(byName);
+  const unknown = open.filter((name) => !variables.includes(name));
+  if (unknown.length > 0) formula.scope.demand(unknown);
+  if (variables.length === 0 || variables.length > LIMITS.variables) {
+    const message = variables.length === 0 ? "The formula has no variable, so there is nothing to search for." : `The formula passes the limit of ${LIMITS.variables} variables.`;
+    throw new NadirError(variables.length === 0 ? "no-variable" : "too-large", message, { range: wholeText(formula) });
+  }
+  return understood(formula, variables);
 }

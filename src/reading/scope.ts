@@ -1,106 +1,182 @@
 import { NadirError } from "../error";
 import { constantValue } from "../expression/evaluate";
-import { type Expr, variable } from "../expression/tree";
+import { type Expr, number, variable } from "../expression/tree";
 import { LIMITS } from "../limits";
-import type { Note } from "../types/reading";
-import { builtinConstant, unmistakable } from "./library";
+import type { Alternative, Interval, Note, Source } from "../types/reading";
+import { builtinConstant } from "./library";
 import type { Notation } from "./notations";
-import { INTEGERS } from "./operators";
 import { refuse, type Token } from "./tokens";
+import { asInteger, isGrid, isInteger, isScalar, type Value } from "./values";
 
-/** A value, a list of values, or a function. */
-export type Binding = Expr | Expr[] | ((args: Expr[], site: Token) => Expr);
+/** A macro of C, which is put in as text. */
+export interface Macro {
+  kind: "macro";
+  parameters?: string[];
+  body: Token[];
+}
+
+/** A value that could not be read is an error only where it is used. */
+export type Binding = Value | Macro | NadirError;
 export type Lookup = (use: Token, scope: Scope) => Binding | undefined;
 
+export const isMacro = (binding: unknown): binding is Macro => (binding as Macro | undefined)?.kind === "macro";
+
+/** The result, or the NadirError that stands in its way. Passing a limit is never put off. */
+export function attempt<Result>(work: () => Result): Result | NadirError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NadirError && error.code !== "too-large") return error;
+    throw error;
+  }
+}
+
 const WORK = { operations: "operations", loopSteps: "passes through loops" } as const;
+const LEVELS = { nesting: "levels of nesting", helperDepth: "functions that call one another; recursion cannot be read" } as const;
+
+/** What all the scopes of one reading have in common. */
+class Findings {
+  readonly free: Map<string, Token> = new Map();
+  readonly used: Map<string, number> = new Map();
+  readonly grids: Map<string, Interval> = new Map();
+  readonly symbols: Set<string> = new Set();
+  readonly warnings: Note[] = [];
+  alternatives?: Alternative[];
+  readonly counts: Record<keyof typeof WORK | keyof typeof LEVELS | "listing" | "unrolling", number> =
+    { operations: 0, loopSteps: 0, nesting: 0, helperDepth: 0, listing: 0, unrolling: 0 };
+}
 
 /** What the names of one formula stand for, and what reading it turned up. */
 export class Scope {
-  /** Names without a value, each with its first use. */
-  readonly free: Map<string, Token> = new Map();
-  readonly used: Map<string, number> = new Map();
-  readonly warnings: Note[] = [];
-  locals: Map<string, Binding> = new Map();
-  private readonly spent: Record<keyof typeof WORK | "depth", number> = { operations: 0, loopSteps: 0, depth: 0 };
-
   constructor(
     readonly notation: Notation,
-    private readonly constants: Record<string, number> = {},
-    private readonly declared: readonly string[] = [],
-    private lookUp?: Lookup,
+    readonly source: Source,
+    /** The names that are variables whatever the document says of them. */
+    readonly declared: readonly string[] = [],
+    readonly lookUp?: Lookup,
+    readonly locals: Map<string, Binding> = new Map(),
+    private readonly findings: Findings = new Findings(),
   ) {}
 
-  /** A scope with its own copy of these locals, which shares everything else. */
-  child(locals: Map<string, Binding>, lookUp: Lookup | undefined = this.lookUp): Scope {
-    return Object.assign(Object.create(Scope.prototype) as Scope, this, { locals: new Map(locals), lookUp });
+  /** Names without a value, each with its first use. */
+  get free(): Map<string, Token> { return this.findings.free; }
+  /** Named constants, with their values. */
+  get used(): Map<string, number> { return this.findings.used; }
+  /** The grids that were taken as variables, with their ends. */
+  get grids(): Map<string, Interval> { return this.findings.grids; }
+  /** The names that the code itself makes variables: grids, symbols, and parameters of the function around. */
+  get symbols(): Set<string> { return this.findings.symbols; }
+  get warnings(): Note[] { return this.findings.warnings; }
+  get alternatives(): Alternative[] | undefined { return this.findings.alternatives; }
+  get isUnrolling(): boolean { return this.findings.counts.unrolling > 0; }
+  get isListing(): boolean { return this.findings.counts.listing > 0; }
+
+  /** A scope with its own copy of these locals, which shares all findings. */
+  child(locals: ReadonlyMap<string, Binding> = this.locals, lookUp: Lookup | undefined = this.lookUp, notation: Notation = this.notation): Scope {
+    return new Scope(notation, this.source, this.declared, lookUp, new Map(locals), this.findings);
+  }
+
+  /** A scope for the same text, once its variables are known. */
+  declaring(declared: readonly string[], lookUp: Lookup): Scope {
+    return new Scope(this.notation, this.source, declared, lookUp, new Map(), this.findings);
   }
 
   /** The user's own names hide the built-in ones. */
   owns(name: string): boolean {
-    return this.declared.includes(name) || Object.hasOwn(this.constants, name);
+    return this.declared.includes(name) || this.given(name) !== undefined;
   }
 
-  binding(token: Token): Binding | undefined {
-    return this.locals.get(token.text) ?? (this.owns(token.text) ? undefined : this.lookUp?.(token, this));
+  private given(name: string): number | undefined {
+    const { constants = {} } = this.source;
+    return Object.hasOwn(constants, name) ? constants[name] : undefined;
   }
 
-  value(token: Token): Expr {
+  binding(token: Token): Value | Macro | undefined {
+    const bound = this.locals.get(token.text) ?? (this.owns(token.text) ? undefined : this.lookUp?.(token, this));
+    if (bound instanceof NadirError) throw bound;
+    return bound;
+  }
+
+  value(token: Token): Value {
     const name = token.text;
     const bound = this.binding(token);
-    if (typeof bound === "function" || Array.isArray(bound)) refuse("unsupported", `“${name}” is not a single number.`, token);
-    if (bound) return this.locals.has(name) ? bound : this.constant(name, bound);
-    return (this.owns(name) ? undefined : builtinConstant(name, this.notation.mathematical === true)) ?? this.unbound(token);
+    if (isMacro(bound)) refuse("unsupported", `The macro “${name}” cannot stand here.`, token);
+    if (isGrid(bound) && !this.isListing) {
+      this.grids.set(name, bound.ends);
+      return this.symbol(token);
+    }
+    if (bound) return this.locals.has(name) || !isScalar(bound) ? bound : this.constant(name, bound);
+    return (this.owns(name) ? undefined : builtinConstant(name, this.notation)) ?? this.unbound(token);
   }
 
   /** A name that the text gives no value: one of the caller's constants, or else free. */
   unbound(token: Token): Expr {
     const name = token.text;
-    if (Object.hasOwn(this.constants, name)) return this.constant(name, variable(name));
+    if (this.given(name) !== undefined) return this.constant(name, variable(name));
     if (!this.free.has(name)) this.free.set(name, token);
     return variable(name);
   }
 
+  /** Asks for names whose values are needed before reading can go on. */
+  demand(names: string[]): never {
+    const { start, end } = this.free.get(names[0]) ?? { start: 0, end: this.source.text.length };
+    throw new NadirError("unknown-name", `“${names[0]}” has no value, and a number is needed here.`, { range: [start, end], names });
+  }
+
+  symbol(token: Token): Expr {
+    this.symbols.add(token.text);
+    return this.unbound(token);
+  }
+
   /** A named constant. It keeps its name for the panel, unless that name already has another value. */
-  constant(written: string, tree: Expr): Expr {
-    const name = unmistakable(written);
-    const value = Object.hasOwn(this.constants, written) ? this.constants[written] : constantValue(tree);
+  constant(name: string, tree: Expr): Expr {
+    const value = this.given(name) ?? constantValue(tree);
     if (tree.kind === "constant" || !Number.isFinite(value) || (this.used.get(name) ?? value) !== value) return tree;
     this.used.set(name, value);
     const result: Expr = { kind: "parameter", name, value };
-    if (INTEGERS.has(tree) && Number.isInteger(value)) INTEGERS.add(result);
-    return result;
+    return isInteger(tree) && Number.isInteger(value) ? asInteger(result) : result;
+  }
+
+  /** A count or a counter, which is an integer where the language has them. */
+  literal(value: number): Expr {
+    return this.notation.integers && Number.isInteger(value) ? asInteger(number(value)) : number(value);
   }
 
   charge(what: keyof typeof WORK, amount: number, place: Token): void {
-    this.spent[what] += amount;
-    if (this.spent[what] > LIMITS[what]) refuse("too-large", `The code passes the limit of ${LIMITS[what]} ${WORK[what]}.`, place);
+    if ((this.findings.counts[what] += amount) <= LIMITS[what]) return;
+    refuse("too-large", `The text passes the limit of ${LIMITS[what].toLocaleString("en")} ${WORK[what]}.`, place);
   }
 
-  inside<Value>(place: Token, work: () => Value, limit: number = LIMITS.nesting): Value {
-    if (this.spent.depth >= limit) refuse("too-large", `Calls and blocks pass the limit of ${limit} levels; recursion cannot be read.`, place);
-    this.spent.depth++;
+  inside<Result>(place: Token, work: () => Result, what: keyof typeof LEVELS = "nesting"): Result {
+    if (this.findings.counts[what] >= LIMITS[what]) refuse("too-large", `The text passes the limit of ${LIMITS[what]} ${LEVELS[what]}.`, place);
+    return this.during(what, work);
+  }
+
+  /** Work in which a grid is its points, not the variable. */
+  listing<Result>(work: () => Result): Result {
+    return this.during("listing", work);
+  }
+
+  unrolling<Result>(work: () => Result): Result {
+    return this.during("unrolling", work);
+  }
+
+  private during<Result>(what: keyof Findings["counts"], work: () => Result): Result {
+    this.findings.counts[what]++;
     try {
       return work();
     } finally {
-      this.spent.depth--;
-    }
-  }
-
-  /** Work whose failure only means that a name has no value. The free names that it meets are not the formula's. */
-  tentatively(place: Token, work: () => Binding | undefined): Binding | undefined {
-    const before = [...this.free];
-    try {
-      return this.inside(place, work);
-    } catch (error) {
-      if (error instanceof NadirError && error.code !== "too-large") return undefined;
-      throw error;
-    } finally {
-      this.free.clear();
-      for (const [name, token] of before) this.free.set(name, token);
+      this.findings.counts[what]--;
     }
   }
 
   warn(code: string, message: string): void {
-    if (!this.warnings.some((note) => note.code === code)) this.warnings.push({ code, message });
+    if (!this.warnings.some((note) => note.code === code && (code !== "ambiguous" || note.message === message))) this.warnings.push({ code, message });
+  }
+
+  /** Notes a place with several readings, the one taken first. Choosing one brings up the next such place. */
+  doubt(message: string, alternatives: () => Alternative[]): void {
+    if (this.warnings.length < 5) this.warn("ambiguous", message);
+    this.findings.alternatives ??= alternatives();
   }
 }

@@ -1,7 +1,8 @@
 import { NadirError } from "../error";
 
 export interface Token {
-  kind: "number" | "name" | "symbol" | "string" | "comment";
+  /** A `word` is prose around a formula. */
+  kind: "number" | "name" | "symbol" | "string" | "comment" | "word";
   /** In its standard spelling. */
   text: string;
   start: number;
@@ -10,13 +11,24 @@ export interface Token {
   spaced: boolean;
   /** Where it is the first on its line: how far in it stands. */
   indent?: number;
+  /** Mathematics: it is a LaTeX command, a name set upright, or else stands between delimiters. */
+  tex?: "command" | "upright" | "delimited";
 }
 
 export const OPENERS: ReadonlyMap<string, string> = new Map([["(", ")"], ["[", "]"], ["{", "}"]]);
-const CLOSERS: readonly string[] = [")", "]", "}"];
+export const ORDERS: readonly string[] = ["<", "<=", ">", ">="];
+
+export const isCloser = (text: string): boolean => text === ")" || text === "]" || text === "}";
+
+/** Whether a token can be the last of an operand. */
+export const endsOperand = (token: Token | undefined): boolean =>
+  token !== undefined && (token.kind === "name" || token.kind === "number" || isCloser(token.text));
+
+/** A symbol that the text implies, placed at a token that it does hold. */
+export const implied = (text: string, near: Token): Token => ({ kind: "symbol", text, start: near.start, end: near.end, spaced: false });
 
 export function refuse(code: string, message: string, first: Token, last: Token = first): never {
-  throw new NadirError(code, message, { range: [first.start, last.end] });
+  throw new NadirError(code, message, { range: [first.start, Math.max(first.end, last.end)] });
 }
 
 /** The places of the tokens that stand outside all brackets, the outermost brackets included. */
@@ -24,11 +36,36 @@ export function outerPlaces(tokens: readonly Token[]): number[] {
   const places: number[] = [];
   let depth = 0;
   tokens.forEach(({ text }, at) => {
-    if (CLOSERS.includes(text)) depth--;
-    if (depth <= 0) places.push(at);
+    if (isCloser(text) && depth > 0) depth--;
+    if (depth === 0) places.push(at);
     if (OPENERS.has(text)) depth++;
   });
   return places;
+}
+
+/** The first place outside all brackets that has one of these texts, or -1. */
+export function findOuter(tokens: readonly Token[], texts: readonly string[], from: number = 0): number {
+  for (let at = from; at < tokens.length; at++) {
+    if (texts.includes(tokens[at].text)) return at;
+    if (OPENERS.has(tokens[at].text)) at = closerOf(tokens, at);
+  }
+  return -1;
+}
+
+/** The place of the bracket that closes the one at `opener`; past the end where none does. */
+export function closerOf(tokens: readonly Token[], opener: number): number {
+  let depth = 0;
+  for (let at = opener; at < tokens.length; at++) {
+    if (OPENERS.has(tokens[at].text)) depth++;
+    else if (isCloser(tokens[at].text) && --depth === 0) return at;
+  }
+  return tokens.length;
+}
+
+/** What stands inside, where the tokens are one pair of these brackets. */
+export function inside(tokens: Token[], openers: string): Token[] | undefined {
+  const isOne = tokens.length > 1 && openers.includes(tokens[0].text) && closerOf(tokens, 0) === tokens.length - 1;
+  return isOne ? tokens.slice(1, -1) : undefined;
 }
 
 export function splitAt(tokens: readonly Token[], separators: readonly string[]): Token[][] {
@@ -36,9 +73,9 @@ export function splitAt(tokens: readonly Token[], separators: readonly string[])
   return cuts.slice(1).map((end, k) => tokens.slice(cuts[k] + 1, end));
 }
 
-/** Whether the tokens at a place have these texts; `@` stands for any name. */
+/** Whether the tokens at a place have these texts; `@name` stands for any name, and `@number` for any number. */
 export function matches(tokens: readonly Token[], at: number, ...pattern: string[]): boolean {
-  return pattern.every((text, k) => (text === "@" ? tokens[at + k]?.kind === "name" : tokens[at + k]?.text === text));
+  return pattern.every((text, k) => (text.length > 1 && text[0] === "@" ? tokens[at + k]?.kind === text.slice(1) : tokens[at + k]?.text === text));
 }
 
 /** Names the bracket at fault. Only an interval, which holds a comma, may close with the other kind. */
@@ -50,7 +87,7 @@ export function checkBrackets(tokens: readonly Token[]): void {
     const inner = open.at(-1);
     if (OPENERS.has(token.text)) open.push({ token, isPair: false });
     else if (inner && (token.text === "," || token.text === ";")) inner.isPair = true;
-    else if (CLOSERS.includes(token.text)) {
+    else if (isCloser(token.text)) {
       if (!inner) refuse("syntax", `The bracket “${token.text}” closes nothing.`, token);
       if (OPENERS.get(inner.token.text) !== token.text && !inner.isPair) unmatched(inner);
       open.pop();

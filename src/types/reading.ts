@@ -58,6 +58,17 @@ export interface Reading extends Understanding {
   evaluate(x: number): number;
 }
 
+export interface SeveralSource extends Source {
+  /** The free names that are the variables, where the text does not say. */
+  variables?: string[];
+}
+
+export interface SeveralReading extends Understanding {
+  /** In the order of the text's head, or else of the alphabet. `x[0]` and `x₀` are `x_0`. */
+  variables: string[];
+  evaluate(point: number[]): number;
+}
+
 export interface IntervalReading {
   interval: Interval;
   openEnds?: [boolean, boolean];

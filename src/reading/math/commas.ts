@@ -1,0 +1,109 @@
+// Tells the commas inside numbers from those between things, and joins the parts of each number.
+import type { Scope } from "../scope";
+import { isCloser, matches, OPENERS, ORDERS, type Token } from "../tokens";
+import { refuseAmbiguous, rewritten, writtenAs } from "./ambiguity";
+
+const TAKES_SEVERAL = /^(min|max|log|pow|mod|fmod|hypot|atan2|nthroot|choose|binom|where|ifelse)$/i;
+const CONSTANT = /^(pi|e|Infinity|inf|frac|sqrt|ln)$/;
+
+interface Group {
+  opener: number;
+  /** The commas between digits. */
+  tight: number[];
+  hasSeparator: boolean;
+  hasVariable: boolean;
+}
+
+/** French and German books turn an open end's bracket outward: `]0, 1[`. */
+export function turnOpenEnds(tokens: Token[]): void {
+  const open: { token: Token; isPair: boolean }[] = [];
+  tokens.forEach((token, at) => {
+    const inner = open.at(-1);
+    const next = tokens[at + 1];
+    const isLast = !next || next.spaced || (next.kind === "symbol" && /^[^-+([{√]/.test(next.text));
+    if (token.text === "]" && !inner && tokens.slice(at, at + 12).some(({ text }) => text === ";" || text === ",")) token.text = "(";
+    else if (token.text === "[" && inner?.isPair && isLast && !/^[,;]$/.test(tokens[at - 1].text)) token.text = ")";
+    if (OPENERS.has(token.text)) open.push({ token, isPair: false });
+    else if (isCloser(token.text)) open.pop();
+    else if (inner && (token.text === "," || token.text === ";")) inner.isPair = true;
+  });
+}
+
+const isTight = (tokens: Token[], at: number): boolean =>
+  matches(tokens, at - 1, "@number", tokens[at].text, "@number") && !tokens[at].spaced && !tokens[at + 1].spaced;
+
+/** Whether a comma between digits, outside any list, ends a formula, as in `x^2,0<x<1`. */
+function separates(tokens: Token[], at: number): boolean {
+  const before = tokens[at - (tokens[at - 2]?.text === "-" ? 3 : 2)];
+  const beginsPhrase = !before || before.kind === "word" || /^[,;&¶(]$|^(on|for|if|with|where|to)$/.test(before.text);
+  const beginsBounds = ORDERS.includes(tokens[at + 2]?.text) && !beginsPhrase;
+  const isStart = before?.text === "from" && !tokens.slice(at).some(({ text }) => text === "to");
+  return beginsBounds || isStart || tokens[at - 1].text.includes(".");
+}
+
+function commasInNumbers(tokens: Token[], text: string): Set<number> {
+  const found = new Set<number>();
+  const groups: Group[] = [];
+  const close = ({ opener, tight, hasSeparator, hasVariable }: Group, closer: number): void => {
+    const callee = tokens[opener - 1];
+    const isCall = callee?.kind === "name" && (TAKES_SEVERAL.test(callee.text) || (callee.text.length === 1 && !hasVariable && !tokens[opener].spaced));
+    const isList = isCall || (tokens[opener].text !== "{" && !hasVariable && !/^[-+*/^√]$/.test(callee?.text) && !/^[*/^]$/.test(tokens[closer + 1]?.text));
+    const hasPoint = tight.some((at) => tokens[at - 1].text.includes(".") || tokens[at + 1].text.includes("."));
+    if (isList && !isCall && !hasSeparator && !hasPoint && tight.length === 2 && tokens[opener].text === "[") {
+      const ways = tight.map((cut) => writtenAs(text, tokens[opener], tokens[cut - 1]).replace(",", ".") + ", " + writtenAs(text, tokens[cut + 1], tokens[closer]).replace(",", "."));
+      refuseAmbiguous("One of these commas is a decimal one, and it is not clear which.", text, tokens[opener], tokens[closer], ways);
+    }
+    if (isList && !isCall && !hasSeparator && !hasPoint && tight.length === 3 && tokens[opener].text === "[") [tight[0], tight[2]].forEach((at) => found.add(at));
+    const isThousands = (at: number): boolean => /^\d{3}$/.test(tokens[at + 1].text);
+    for (const at of tight) if (isList ? hasSeparator && (!isCall || isThousands(at)) && !tokens[at - 1].text.includes(".") : !separates(tokens, at)) found.add(at);
+  };
+  tokens.forEach((token, at) => {
+    const group = groups.at(-1);
+    if (token.text === "{,}") found.add(at);
+    else if (OPENERS.has(token.text)) groups.push({ opener: at, tight: [], hasSeparator: false, hasVariable: false });
+    else if (isCloser(token.text) && group) {
+      close(group, at);
+      groups.pop();
+      if (group.hasVariable && groups.length > 0) groups[groups.length - 1].hasVariable = true;
+    } else if (token.text === "," && isTight(tokens, at)) {
+      if (group) group.tight.push(at);
+      else if (!separates(tokens, at)) found.add(at);
+    } else if (group && (token.text === "," || token.text === ";")) group.hasSeparator = true;
+    else if (group && token.kind === "name" && !CONSTANT.test(token.text)) group.hasVariable = true;
+  });
+  return found;
+}
+
+export function joinNumbers(tokens: Token[], scope: Scope): Token[] {
+  const { text } = scope.source;
+  const commas = commasInNumbers(tokens, text);
+  const isGroup = (at: number): boolean => /^\d{3}(\.\d+)?$/.test(tokens[at]?.text);
+  const isLead = (at: number): boolean => /^[1-9]\d{0,2}$/.test(tokens[at]?.text);
+  const usesDecimalCommas = [...commas].some((at) => !isGroup(at + 1) || tokens[at - 1]?.text === "0");
+  const usesPoints = tokens.some(({ kind, text: digits }) => kind === "number" && digits.includes("."));
+  const joined: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const first = tokens[at];
+    if (first.kind !== "number") {
+      joined.push(first);
+      continue;
+    }
+    let digits = first.text;
+    const startsGroups = isLead(at) && tokens[at - 1]?.text !== "^";
+    while (startsGroups && isGroup(at + 1) && tokens[at + 1].indent === undefined && !digits.includes(".")) digits += tokens[++at].text;
+    const parts: string[] = [];
+    for (; commas.has(at + 1) && tokens[at + 2]?.kind === "number"; at += 2) parts.push(tokens[at + 2].text);
+    const last = tokens[at];
+    const mayBeThousands = startsGroups && parts.length > 0 && parts.every((part) => /^\d{3}(\.\d+)?$/.test(part));
+    const [thousands, decimal] = [digits + parts.join(""), [digits, ...parts].join(".")];
+    const isThousands = mayBeThousands && (!usesDecimalCommas || Number.isNaN(Number(decimal)));
+    if (!isThousands && Number.isNaN(Number(decimal))) {
+      refuseAmbiguous("These commas make no number. Write it as 2.5 or 25000, and put a space after a comma between numbers.", text, first, last, []);
+    }
+    if (isThousands && parts.length === 1 && !usesPoints && parts[0] !== "000") {
+      scope.doubt(`${writtenAs(text, first, last)} was read as ${thousands}, not as ${decimal}.`, () => rewritten(text, first, last, [thousands, decimal]));
+    }
+    joined.push({ ...first, text: isThousands ? thousands : decimal, end: last.end });
+  }
+  return joined;
+}

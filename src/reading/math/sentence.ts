@@ -1,0 +1,74 @@
+// From a text to its phrases, whatever marks stand around it.
+import type { Scope } from "../scope";
+import { checkBrackets, implied, matches, type Token } from "../tokens";
+import { isRelation } from "./clauses";
+import { joinNumbers, turnOpenEnds } from "./commas";
+import { readHead } from "./heads";
+import { lexMathematics } from "./lexer";
+import { type Phrase, phrasesOf, wordsOf } from "./phrases";
+import { markWords } from "./words";
+
+const COMMENT_MARKS = /^[ \t\ufeff]*(?:#+|\/\/[/!]*|%+|!(?!=)|\/\*+|\(\*|<!--|"""|'''|>(?= ))|(?:\*\/|\*\)|-->|"""|''')[ \t]*$/gm;
+const BLOCK_STARS = /^[ \t]*\*(?=\s)/gm;
+/** `1.`, `(a)` or a bullet, before something that is plainly not the rest of a formula. */
+const LABEL = /^[ \t\ufeff]*(?:[-*•]|\(?(?:[a-z]|\d{1,2}|[ivx]+)[.)])[ \t]+(?=[$`]|\\[([]|\*\*|\p{Lu}\p{Ll}{2,} |find|m..imi|\p{L}\w*(?:\([^()]{1,12}\))?\s*=)/gmu;
+const BOLD = /(?<=^|\s)\*\*(?=\S)(.+?)(?<=\S)\*\*(?=$|[\s.,:;])/gm;
+const SUBJECT_TO = /\bs\.\s?t\.|\b(?:i\.e|e\.g)\./g;
+
+const blank = (mark: string): string => " ".repeat(mark.length);
+
+/** The text with its marks as spaces, so that every place stays what it was. */
+function unmarked(text: string): string {
+  const starless = text.trimStart().startsWith("/*") ? text.replace(BLOCK_STARS, blank) : text;
+  return starless.replace(COMMENT_MARKS, blank).replace(LABEL, blank).replace(BOLD, "  $1  ").replace(SUBJECT_TO, (mark) => "st".padEnd(mark.length));
+}
+
+/** `x^2 if x < 0, 2x otherwise` as one phrase with cases. */
+function joinPieces(phrases: Phrase[], tail: Token[]): Phrase[] {
+  const leadAfter = (k: number): Token[] => phrases[k + 1]?.lead ?? tail;
+  const isPiece = (k: number): boolean => k < phrases.length && !isRelation(phrases[k].tokens) && isRelation(phrases[k + 1]?.tokens ?? []);
+  const first = phrases.findIndex((_phrase, k) => isPiece(k));
+  if (first < 0) return phrases;
+  const { tokens } = phrases[first];
+  const { name } = readHead(tokens);
+  const rows: Token[][] = [];
+  let k = first;
+  const valueAt = (at: number): Token[] | undefined => {
+    const head = readHead(phrases[at].tokens);
+    const isSame = at === first || ((head.name === undefined || head.name === name) && wordsOf(phrases[at].lead).every((word) => /^([,;]|and)$/.test(word)));
+    return isSame ? head.body : undefined;
+  };
+  for (let value; isPiece(k) && (value = valueAt(k)); ) {
+    const row = [...value, implied("&", value[0] ?? tokens[0]), ...phrases[k + 1].tokens];
+    for (k += 2; isRelation(phrases[k]?.tokens ?? []) && /^(and|or)$/.test(wordsOf(phrases[k].lead).join()); k++) row.push(...phrases[k].lead.filter(({ kind }) => kind === "word"), ...phrases[k].tokens);
+    rows.push(row);
+  }
+  const otherwise = k < phrases.length ? leadAfter(k).find(({ text }) => text === "otherwise") : undefined;
+  const lastValue = otherwise && valueAt(k);
+  if (otherwise && lastValue) rows.push([...lastValue, otherwise]);
+  if (rows.length < 2) return phrases;
+  const last = rows.flat().at(-1) ?? tokens[0];
+  const head = tokens.slice(0, tokens.length - readHead(tokens).body.length);
+  const cases = [{ ...implied("cases", rows[0][0]), kind: "name" as const }, implied("{", rows[0][0]), ...rows.flatMap((row) => [...row, implied(";", last)]), implied("}", last)];
+  return [...phrases.slice(0, first), { lead: phrases[first].lead, tokens: [...head, ...cases] }, ...phrases.slice(k + Number(Boolean(lastValue)))];
+}
+
+export interface Sentence {
+  phrases: Phrase[];
+  /** The words after the last phrase. */
+  tail: Token[];
+  comment?: Token;
+}
+
+/** With `listsOnly`, every comma parts two numbers. */
+export function sentenceOf(scope: Scope, own: readonly string[], listsOnly: boolean = false): Sentence {
+  const { text, language } = scope.source;
+  const all = lexMathematics(unmarked(text), language);
+  const written = all.filter(({ kind }) => kind !== "comment");
+  turnOpenEnds(written);
+  checkBrackets(written);
+  const tokens = markWords(listsOnly ? written : joinNumbers(written, scope), own);
+  if (matches(tokens, tokens.length - 1, "!") && tokens.at(-2)?.kind === "word") tokens.pop();
+  const { phrases, tail } = phrasesOf(tokens);
+  return { phrases: joinPieces(phrases, tail), tail, comment: all.at(-1)?.kind === "comment" ? all.at(-1) : undefined };
+}
