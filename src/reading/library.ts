@@ -73,6 +73,7 @@ const DERIVED: Readonly<Record<string, Builtin>> = {
   arctanxy: taking(1, 2, (x, y) => (y ? call("atan2", y, x) : call("atan", x))),
   min: many("min"), max: many("max"), hypot: many("hypot"),
   clamp: fixed((x, low, high) => call("min", call("max", x, low), high)),
+  clamp01: fixed((x) => call("min", call("max", x, ZERO), ONE)),
   rem: fixed(remainder),
   div: fixed((a, b) => call("fix", over(a, b))),
   divide: fixed(over),
@@ -126,7 +127,7 @@ const IN_MATHEMATICS = /^(min|max|hypot|round|square|cube|where|ifelse|fmod|mul_
 /** Other spellings, from the languages' libraries. */
 const SPELLINGS: Readonly<Record<string, string>> = {
   fabs: "abs", fabsf: "abs", absolute: "abs", power: "pow", powi: "pow", ceiling: "ceil", signum: "sign", abs2: "square",
-  fmin: "min", fmax: "max", minimum: "min", maximum: "max", pmin: "min", pmax: "max", clip: "clamp", fmod: "rem",
+  fmin: "min", fmax: "max", minimum: "min", maximum: "max", pmin: "min", pmax: "max", clip: "clamp", fmod: "rem", fmodf: "rem", fminf: "min", fmaxf: "max",
   tgamma: "gamma", gammaln: "lgamma", loggamma: "lgamma", ifelse: "where", if_else: "where", mul_add: "fma", muladd: "fma",
   inv: "recip", reciprocal: "recip", ln_1p: "log1p", exp_m1: "expm1", comb: "choose", nchoosek: "choose", binom: "choose", binomial: "choose",
   deg2rad: "radians", toradians: "radians", to_radians: "radians", rad2deg: "degrees", todegrees: "degrees", to_degrees: "degrees",

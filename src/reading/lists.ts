@@ -38,15 +38,15 @@ function listOf({ args, site, scope }: Arguments, at: number = 0): Value[] {
 }
 
 function termsOf(given: Arguments): Expr[] {
-  const { args: [first], args, named, site, scope } = given;
+  const { args: [first], args, named, site } = given;
   if (args.length > (isRoutine(first) ? 2 : 1) || named.size > 0) refuse("unsupported", `Only one list can be given to “${site.text}”.`, site);
-  const terms = isRoutine(first) ? scope.unrolling(() => listOf(given, 1).map((item) => first.call([item], site))) : listOf(given);
+  const terms = isRoutine(first) ? mapped(first, listOf(given, 1), given) : listOf(given);
   return terms.map((term) => scalar(term, site));
 }
 
 function mapped(routine: Value, list: Value[], { site, scope }: Arguments): Value[] {
   if (!isRoutine(routine)) refuse("unsupported", `“${site.text}” needs a function that can be read.`, site);
-  return scope.unrolling(() => list.map((item) => routine.call([item], site)));
+  return scope.unrolling(() => list.map((item, k) => routine.call([item, number(k)].slice(0, site.text === "map" && scope.notation.name === "JavaScript" ? routine.parameters.length : 1), site)));
 }
 
 /** A number that is given at a place, or under one of these names. */
@@ -138,4 +138,20 @@ export function listFunction(name: string, argumentCount: number): { run: ListFu
   const consumer = rowOf(CONSUMERS, name);
   const run = consumer ?? rowOf(OTHERS, name);
   return run && { run, takesLists: consumer !== undefined };
+}
+
+function folded(given: Arguments): Value {
+  const [routine, start] = isRoutine(given.args[1]) ? [given.args[1], given.args[2]] : [given.args[2], given.args[1]];
+  if (!isRoutine(routine) || !start) refuse("unsupported", `“${given.site.text}” needs a function and a first value.`, given.site);
+  return given.scope.unrolling(() => listOf(given).reduce((sofar, item, k) => routine.call([sofar, item, number(k)].slice(0, routine.parameters.length), given.site), start));
+}
+
+const METHODS: Readonly<Record<string, ListFunction>> = {
+  map: CONSUMERS.sapply, select: CONSUMERS.sapply, reduce: folded, fold: folded, size: length, count: length, product: CONSUMERS.prod,
+  iter: itself, into_iter: itself,
+};
+
+/** A list's own method, whose first argument is the list. */
+export function listMethod(name: string): ListFunction | undefined {
+  return rowOf(METHODS, name.toLowerCase()) ?? rowOf(CONSUMERS, name.toLowerCase());
 }

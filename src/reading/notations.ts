@@ -74,7 +74,7 @@ const braces = (name: string, more: Partial<Notation> = {}): Notation => ({
   comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)/y, filler: /\\\r?\n|#(?!define\b)[a-z[].*|@[A-Z]\w*/y, ...more,
 });
 
-const SCRIPT = braces("JavaScript", { powers: ["**"], integers: false, typesFirst: false, halves: "up", operandLogic: true, filler: undefined });
+const SCRIPT = braces("JavaScript", { powers: ["**"], integers: false, typesFirst: false, halves: "up", operandLogic: true, filler: /^> /y });
 
 const PYTHON: Notation = {
   name: "Python", powers: ["**"], products: { "%": "mod", "//": "floor-divide" }, chains: true, operandLogic: true,
@@ -93,9 +93,9 @@ const MATLAB: Notation = {
 const R: Notation = {
   name: "R", powers: ["^", "**"], tightProducts: { "%%": "mod", "%/%": "floor-divide" }, ranges: "tight", looseMasks: true,
   functions: { log: "logbase", "as.numeric": "float", "as.integer": "fix", c: "concatenate", range: "" }, halves: "even", firstIndex: 1,
-  blocks: "lines", tailValue: true, comment: HASH_COMMENT, names: /\p{L}[\p{L}\d_.]*(?:\$\p{L}[\p{L}\d_.]*)*/uy,
+  blocks: "lines", tailValue: true, comment: HASH_COMMENT, names: /\p{L}[\p{L}\d_.]*/uy,
   // A line that begins with + is the console's prompt only where the lines above begin with >.
-  filler: /(?<=^[ \t]*)>|(?<=^>.*\r?\n(?:\+.*\r?\n)*)\+/my, spellings: { "<-": "=", "<<-": "=", "!": "not" },
+  filler: /(?<=^[ \t]*)>|(?<=^>.*\r?\n(?:\+.*\r?\n)*)\+/my, spellings: { $: ".", "<-": "=", "<<-": "=", "!": "not" },
 };
 
 const JULIA: Notation = {
@@ -128,7 +128,7 @@ const WOLFRAM: Notation = {
     total: "sum", loggamma: "lgamma", realabs: "abs", integerpart: "fix", binomial: "choose", range: "", evaluate: "float",
   },
   blocks: "lines", tailValue: true, comment: /\(\*[^]*?(?:\*\)|$)/y,
-  filler: /In\[\d+\]:=|\/\/\s*(?:N|Simplify)\b|_(?:\?\w+|Real|Integer)?/y, names: /\\\[\w+\]\d*|\p{L}[\p{L}\d]*|#\d?/uy, spellings: { "!": "not" },
+  filler: /In\[\d+\]:=|\/\/\s*(?:N|Simplify)\b|_(?:\?\w+|Real|Integer)?/y, names: /\\\[\w+\]\d*|\p{L}[\p{L}\d]*|#\d?/uy, spellings: { "!": "not", "/.": "/." },
 };
 
 const each = (ids: string, notation: Notation): [string, Notation][] => ids.split(" ").map((id) => [id, notation]);

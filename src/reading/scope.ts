@@ -6,7 +6,7 @@ import type { Alternative, Interval, Note, Source } from "../types/reading";
 import { builtinConstant } from "./library";
 import type { Notation } from "./notations";
 import { refuse, type Token } from "./tokens";
-import { asInteger, isGrid, isInteger, isScalar, type Value } from "./values";
+import { asInteger, isGrid, isInteger, isScalar, UNSET, type Value } from "./values";
 
 /** A macro of C, which is put in as text. */
 export interface Macro {
@@ -101,6 +101,7 @@ export class Scope {
     const name = token.text;
     const bound = this.binding(token);
     if (isMacro(bound)) refuse("unsupported", `The macro “${name}” cannot stand here.`, token);
+    if (bound === UNSET.real || bound === UNSET.integer) refuse("unsupported", `“${name}” is used before it has a value.`, token);
     if (isGrid(bound) && !this.isListing) {
       this.grids.set(name, bound.ends);
       return this.symbol(token);

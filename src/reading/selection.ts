@@ -21,6 +21,7 @@ export interface Wish {
   variables?: string[];
 }
 
+const LONE_RETURN = /\r(?!\n)/g;
 const FENCE = /^ {0,3}```+[ \t]*\{?([\w+#]*).*$/gm;
 const FENCE_NAMES: Readonly<Record<string, string>> = { py: "python", js: "javascript", ts: "typescript", "c++": "cpp", cs: "csharp", jl: "julia" };
 /** What no programming language writes: an interval in words, a textbook's head, LaTeX, or a raised digit. */
@@ -55,7 +56,7 @@ function asCode(source: Source, notation: Notation, variables: string[]): Formul
 
 export function readFormula(given: Source, { equation = false, variables = given.variable === undefined ? [] : [given.variable] }: Wish = {}): Formula {
   checkLength(given.text);
-  const source = fenced(given);
+  const source = fenced({ ...given, text: given.text.replace(LONE_RETURN, "\n"), context: given.context?.replace(LONE_RETURN, "\n") });
   const notation = notationOf(source.language);
   if (notation.mathematical) return readMathematics(source, variables, equation, source.context ? lookUpInProse(source.context) : undefined);
 

@@ -62,6 +62,8 @@ export function knownNumber(value: Value, site: Token, role: string): number {
 }
 
 export const UNDEFINED: Expr = number(NaN);
+/** What a name holds that is declared, and has no value yet. */
+export const UNSET: Readonly<Record<"real" | "integer", Expr>> = { real: number(NaN), integer: asInteger(number(NaN)) };
 
 const TRUTHS: readonly string[] = ["less", "lessEq", "greater", "greaterEq", "equal", "unequal", "and", "or", "not"];
 

@@ -1,6 +1,7 @@
 // The ways in which programming languages give names values.
 import { type Notation, type Operator, rowOf } from "../notations";
 import { closerOf, findOuter, inside, matches, splitAt, type Token } from "../tokens";
+import { keyOf, memberLength } from "./records";
 
 export interface Assignment {
   /** Several where a list is taken apart. */
@@ -29,8 +30,9 @@ function joinMembers(tokens: Token[]): Token[] {
   const joined: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const last = joined.at(-1);
-    if (last?.kind !== "name" || !matches(tokens, at, ".", "@name")) joined.push(tokens[at]);
-    else joined[joined.length - 1] = { ...last, text: `${last.text}.${tokens[++at].text}`, end: tokens[at].end };
+    const length = last?.kind === "name" ? memberLength(tokens, at) : 0;
+    if (!last || length === 0) joined.push(tokens[at]);
+    else joined[joined.length - 1] = { ...last, text: `${last.text}.${keyOf(tokens[at + 1])}`, end: tokens[(at += length - 1)].end };
   }
   return joined;
 }

@@ -1,6 +1,6 @@
 // Indentation, `end` and line breaks all become braces and semicolons, so that one interpreter runs every language.
 import type { Notation } from "../notations";
-import { closerOf, findOuter, implied, isCloser, matches, OPENERS, outerPlaces, splitAt, type Token } from "../tokens";
+import { closerOf, findOuter, implied, isCloser, matches, OPENERS, outerPlaces, refuse, splitAt, type Token } from "../tokens";
 
 const after = (text: string, token: Token): Token => ({ ...implied(text, token), start: token.end });
 
@@ -115,11 +115,24 @@ export function statementsOf(tokens: Token[], notation: Notation): Token[][] {
     if (OPENERS.has(tokens[at]?.text)) at = closerOf(tokens, at);
     const text = tokens[at]?.text ?? ";";
     // Go's `for` has semicolons in its head, and no brackets around them.
-    const inHead = text === ";" && at < tokens.length && notation.name === "Go" && tokens[start]?.text === "for";
+    const inHead = text === ";" && at < tokens.length && notation.name === "Go" && tokens[start]?.text === "for" && tokens[at - 1].text !== "}";
     const ends = text === "}" ? endsStatement(tokens, at, notation) : text === ";" && !inHead;
     if (!ends || /^(else|elif|elseif)$/.test(tokens[at + 1]?.text)) continue;
     statements.push(tokens.slice(start, text === "}" ? at + 1 : at));
     start = at + 1;
   }
   return statements.filter((statement) => statement.length > 0 && !(statement.length === 1 && statement[0].kind === "string"));
+}
+
+/** Go's `switch` without a subject, as the chain of `if` that it is. */
+export function asChain(tokens: Token[]): Token[] {
+  const body = tokens.slice(2, -1);
+  const starts = outerPlaces(body).filter((at) => /^(case|default)$/.test(body[at].text));
+  const cases = starts.map((start, k) => body.slice(start, starts[k + 1])).sort((a, b) => Number(a[0].text === "default") - Number(b[0].text === "default"));
+  if (cases[0]?.[0].text !== "case") refuse("unsupported", "This “switch” has no case.", tokens[0]);
+  return cases.flatMap(([word, ...rest], k) => {
+    const colon = findOuter(rest, [":"]);
+    const head = word.text === "default" ? [implied("else", word)] : [implied(k === 0 ? "if" : "elseif", word), ...rest.slice(0, colon)];
+    return [...head, implied("{", word), ...rest.slice(colon + 1), implied("}", word)];
+  });
 }

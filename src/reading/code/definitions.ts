@@ -99,7 +99,8 @@ function declarationOf(tokens: Token[], notation: Notation): Definition | undefi
   const definition = bodyAt < 0 ? undefined : made(tokens.slice(opener + 1, closer), tokens.slice(bodyAt), notation);
   if (!definition) return undefined;
   const name = tokens[opener - 1].text;
-  const output = matches(tokens, closer + 1, "result", "(") ? tokens[closer + 3] : words.slice(1, Math.max(equals, 1)).find(({ kind }) => kind === "name");
+  const isNamedResult = tokens[0].text === "func" && matches(tokens, closer + 1, "(", "@name", "@name", ")");
+  const output = isNamedResult ? tokens[closer + 2] : matches(tokens, closer + 1, "result", "(") ? tokens[closer + 3] : words.slice(1, Math.max(equals, 1)).find(({ kind }) => kind === "name");
   const integer = notation.integers && isIntegerType([...words, ...tokens.slice(closer, bodyAt)]);
   return { ...definition, name, macro, integer, result: output?.text ?? (notation.caseless && !isShort ? name : undefined) };
 }

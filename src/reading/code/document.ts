@@ -9,13 +9,13 @@ import { assignmentOf, CONTROL } from "./assignments";
 import { definitionOf } from "./definitions";
 import { define, run } from "./interpreter";
 import { indentOf, isQuoted, reach } from "./reach";
+import { membersOf } from "./records";
 import { lineEndAt, lineStartAt, statementsAt } from "./statements";
 
 /** Stands where the selection does, so that the blocks around it are seen to be open. */
 const SELECTION = "selection_";
 
-function withSelection({ context = "", text }: Source, notation: Notation): string {
-  const above = context.replace(/\r(?!\n)/g, "\n");
+function withSelection({ context: above = "", text }: Source, notation: Notation): string {
   const partial = above.slice(lineStartAt(above, above.length));
   if (/(^|[=(,:{>]|return)\s*$/.test(partial) && !/^\s*return/.test(text)) return `${above}${" ".repeat(indentOf(text.replace(/^\ufeff/, "")))}${SELECTION}`;
   const isInside = /^\s*return\b/.test(text) || notation.blocks !== "indentation";
@@ -63,16 +63,18 @@ class Document {
   private search(use: Token, scope: Scope, end: number): Binding | undefined {
     const { text, notation } = this;
     const searched = this.caseless ?? text;
+    // A member is set under its whole name, or with the rest of its record.
+    const word = use.text.startsWith("self.") || use.text.startsWith("this.") ? use.text : use.text.split(".")[0];
     const isPart = (at: number): boolean => /[\p{L}\d_]/u.test(text[at] ?? "");
-    for (let at = end; at > 0 && (at = searched.lastIndexOf(use.text, at - 1)) >= 0; ) {
-      if (isPart(at - 1) || text[at - 1] === "." || (isPart(at + use.text.length) && !notation.callBracket)) continue;
+    for (let at = end; at > 0 && (at = searched.lastIndexOf(word, at - 1)) >= 0; ) {
+      if (isPart(at - 1) || text[at - 1] === "." || (isPart(at + word.length) && !notation.callBracket)) continue;
       const start = lineStartAt(text, at);
-      const isPromising = mayDefine(searched.slice(start, at), searched.slice(at + use.text.length, lineEndAt(text, at)));
+      const isPromising = mayDefine(searched.slice(start, at), searched.slice(at + word.length, lineEndAt(text, at)));
       if (!isPromising) continue;
       at = start;
       const found = this.definitionAt(start, use, scope);
       if (!found || isQuoted(text, start, notation)) continue;
-      const where = use.text.includes(".") ? "open" : reach(text, start, notation);
+      const where = word.includes(".") ? "open" : reach(text, start, notation);
       if (where !== "foreign") return where === "open" ? found() : undefined;
     }
     return undefined;
@@ -91,7 +93,7 @@ class Document {
       if (definition?.name === use.text && !holdsSelection) {
         return () => define(definition, notation.captures ? before() : scope.child(new Map(), this.above(this.text.length), notation));
       }
-      const assigns = !definition && assignmentOf(statement, notation)?.find(({ targets }) => targets.some(({ text }) => text === use.text));
+      const assigns = !definition && assignmentOf(statement, notation)?.find(({ targets, value }) => targets.some(({ text }) => text === use.text || (use.text.startsWith(`${text}.`) && (notation.name !== "R" || membersOf(value)))));
       const declares = /^(syms|@|#)$/.test(statement[0].text) && (statement[0].text === "#" ? statement.slice(2, 3) : statement).some(({ text }) => text === use.text);
       if (assigns && holdsSelection) continue;
       if (assigns || declares) return () => this.valueAfter(statements.slice(0, k + 1), use, before());

@@ -71,6 +71,15 @@ const withLocals: Form = ([list, body], site, outer) => {
   return body && blockValue(body, site, scope);
 };
 
+/** Wolfram's `formula /. {a -> 1}`. */
+export function replaced(formula: Token[], rules: Token[], site: Token, scope: Scope): Value {
+  const values = splitAt(inside(rules, "{") ?? rules, [","]).map((rule): [string, Expr] => {
+    if (!matches(rule, 0, "@name", "->")) refuse("unsupported", "Only rules that give a name a value can be read.", rule[0] ?? site);
+    return [rule[0].text, scope.constant(rule[0].text, numberIn(rule.slice(2), rule[1], scope))];
+  });
+  return substitute(numberIn(formula, site, scope), new Map(values));
+}
+
 /** An expression as a function of the named variables, or else of its free ones. */
 function asFunction(tree: Expr, names: string[], site: Token): Value {
   const parameters = (names.length > 0 ? names : namesIn(tree, "variable").sort()).map((text) => ({ name: { ...site, text } }));

@@ -5,9 +5,9 @@ import { call, type Expr, number } from "../../expression/tree";
 import { choice } from "../operators";
 import { attempt, type Binding, isMacro, type Scope } from "../scope";
 import { findOuter, implied, inside, matches, refuse, type Token } from "../tokens";
-import { asInteger, asReal, broadcast, isInteger, isScalar, namesIn, type Routine, scalar, UNDEFINED, type Value } from "../values";
+import { asInteger, asReal, broadcast, isInteger, isScalar, namesIn, type Routine, scalar, UNDEFINED, UNSET, type Value } from "../values";
 import { assignmentOf } from "./assignments";
-import { statementsOf, withBraces } from "./blocks";
+import { asChain, statementsOf, withBraces } from "./blocks";
 import { type Definition, definitionOf } from "./definitions";
 import { headAndBody, passes } from "./loops";
 import { evaluate } from "./parser";
@@ -32,7 +32,7 @@ export function isAside(tokens: Token[]): boolean {
   const [{ text }, second] = tokens;
   if (text === "std" || text === "System") return tokens.slice(0, 4).some((token) => /^(cout|out|Console)$/.test(token.text));
   if (second?.kind === "symbol" && !/^[(.![<]$/.test(second.text)) return /^(print|write)$/.test(text) && second.text === "*" && tokens[2]?.text === ",";
-  return DIRECTIVES.test(text) || (OUTPUT.test(text) && second !== undefined) || (matches(tokens, 0, "(", "void", ")") && tokens.length === 4);
+  return DIRECTIVES.test(text) || (OUTPUT.test(text) && second !== undefined) || (matches(tokens, 0, "(", "void", ")") && tokens.length <= 6);
 }
 
 function chosen(test: Expr, then: Value, otherwise: Value, site: Token): Value {
@@ -91,7 +91,8 @@ function loop(tokens: Token[], scope: Scope): Exit | undefined {
 /** What a function gives that ends without a value to return. */
 function result(scope: Scope): Value | undefined {
   const name = scope.locals.get(RESULT) as Expr | undefined;
-  return name?.kind === "variable" ? forced(scope.locals.get(name.name)) : undefined;
+  const value = name?.kind === "variable" ? forced(scope.locals.get(name.name)) : undefined;
+  return value === UNSET.real ? undefined : value;
 }
 
 export function define(definition: Definition, scope: Scope): Binding {
@@ -106,6 +107,7 @@ function execute(tokens: Token[], scope: Scope): Exit | undefined {
   scope.charge("operations", 1, first);
   if (first.text === "return") return { value: tokens.length > 1 ? evaluate(tokens.slice(1), first, scope) : (result(scope) ?? UNDEFINED) };
   if (/^(if|elif|elseif)$/.test(first.text)) return branch(tokens, scope);
+  if (matches(tokens, 0, "switch", "{")) return branch(asChain(tokens), scope);
   if (/^(for|foreach|while)$/.test(first.text) || (first.text === "do" && notation.caseless)) return loop(tokens, scope);
   if (isKeyword && FAILS.test(first.text) && (tokens[1]?.kind !== "symbol" || /^[(!]$/.test(tokens[1].text))) return { value: UNDEFINED };
   if (isKeyword && (UNREADABLE.test(first.text) || first.text === "do")) refuse("unsupported", `“${first.text}” cannot be read as a formula.`, first);
@@ -203,7 +205,9 @@ export function routineOf(definition: Definition, where: Scope): Routine {
     });
     if (definition.result === undefined) scope.locals.delete(RESULT);
     else scope.locals.set(RESULT, { kind: "variable", name: definition.result });
-    if (definition.result !== undefined && !parameters.some((one) => one.name.text === definition.result)) scope.locals.delete(definition.result);
+    if (definition.result !== undefined && !parameters.some((one) => one.name.text === definition.result)) {
+      scope.locals.set(definition.result, where.notation.name === "Go" ? typed(scope.literal(0), definition.integer) : UNSET.real);
+    }
     const hasTail = definition.result === undefined && (tailValue || body[0].text !== "{");
     const value = scope.inside(site, () => run(statementsIn(body, scope), scope, hasTail), "helperDepth");
     return typed(value ?? refuse("unsupported", "The function returns no value that can be read.", site), definition.integer);

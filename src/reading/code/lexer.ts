@@ -16,7 +16,7 @@ const WOLFRAM_NUMBER = new RegExp(String.raw`${MANTISSA}(?:\*\^[+-]?\d+)?`, "y")
 const NAME = /[\p{L}_][\p{L}\p{Mn}\d_₀-₉]*/uy;
 const STRING = /[rf]?(?:"""[^]*?"""|'{3}[^]*?'{3}|"(?:[^"\\\n]|\\.)*"|(?<![\w)\].])'(?:[^'\n])*'|(?<=[rf])'[^'\n]*')|`[^`]*`/y;
 const DOTTED_WORD = /\.[a-zA-Z]{2,3}\./y;
-const OWN_SYMBOL = /<<-|<-|~=|\/=|\(\/|\/\)/y;
+const OWN_SYMBOL = /\/\.(?!\d)|<<-|<-|~=|\/=|\(\/|\/\)/y;
 const SYMBOL = /===|!==|%\/%|%%|\.\.=?|\*\*|\/\/|<=|>=|==|!=|&&|\|\||=>|->|:=|::|\.[*/^]|[^]/uy;
 
 function numberAt(scanner: Scanner, notation: Notation): string | undefined {

@@ -11,11 +11,6 @@ type Run = (statement: Token[]) => void;
 const boundOf = (tokens: Token[], site: Token, scope: Scope): number => knownNumber(evaluate(tokens, site, scope), site, "A loop's bound");
 
 function itemsToVisit(written: Token[], site: Token, scope: Scope): Value[] {
-  const dots = findOuter(written, ["..", "..="]);
-  if (dots >= 0) {
-    const [first, last] = [written.slice(0, dots), written.slice(dots + 1)].map((end) => boundOf(end, site, scope));
-    return steps(first, 1, last, written[dots].text === "..=", site, scope).items();
-  }
   const parts = splitAt(written, [","]);
   if (scope.notation.caseless) {
     const [first, last, step = 1] = parts.map((part) => boundOf(part, site, scope));
@@ -54,8 +49,10 @@ export function headAndBody(tokens: Token[], scope: Scope): [Token[], Token[]] {
   const needsBrackets = !methods && name !== "Go" && blocks !== "indentation" && (blocks !== "end" || (caseless && tokens[0].text !== "do"));
   const bodyAt = needsBrackets && matches(tokens, 1, "(") ? closerOf(tokens, 1) + 1 : findOuter(tokens, ["{"]);
   if (bodyAt < 2) refuse("unsupported", `This “${tokens[0].text}” cannot be read.`, tokens[0]);
-  const head = tokens.slice(1, bodyAt);
-  return [inside(head, "(") ?? head, tokens.slice(bodyAt)];
+  const [head, body] = [tokens.slice(1, bodyAt), tokens.slice(bodyAt)];
+  const extra = body[0]?.text === "{" ? body.slice(closerOf(body, 0) + 1).find(({ text }) => text !== ";") : undefined;
+  if (extra) refuse("unsupported", `“${extra.text}” cannot be read after this block.`, extra);
+  return [inside(head, "(") ?? head, body[0]?.text === "{" ? body.slice(0, closerOf(body, 0) + 1) : body];
 }
 
 /** Yields once for each pass of a loop, with its counter set in the scope. */

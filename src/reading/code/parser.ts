@@ -1,18 +1,19 @@
 // The operands of programming languages: names, calls, lists, indices and casts.
 import { call, number } from "../../expression/tree";
 import { builtin, builtinNamed, factorial, memberConstant, standardName } from "../library";
-import { listFunction } from "../lists";
+import { listFunction, listMethod, steps } from "../lists";
 import type { Operator } from "../notations";
 import { applyBuiltin, Parser } from "../parser";
 import { isMacro, type Macro, type Scope } from "../scope";
 import { closerOf, findOuter, matches, refuse, splitAt, type Token } from "../tokens";
-import { asInteger, asReal, isInteger, isRoutine, itemsOf, type Routine, type Value } from "../values";
+import { asInteger, asReal, isInteger, isRoutine, itemsOf, knownNumber, type Routine, type Value } from "../values";
 import { INTEGER_TYPE, REAL_TYPE } from "./assignments";
 import { lambdaOf } from "./definitions";
-import { formNamed } from "./forms";
+import { formNamed, replaced } from "./forms";
 import { indexed } from "./indexing";
 import { blockValue, routineOf } from "./interpreter";
 import { comprehension } from "./loops";
+import { keyOf, memberLength } from "./records";
 
 const LIBRARIES = /^(math|Math|MathF|Mathf|StrictMath|FastMath|np|numpy|jnp|sp|sym|smp|sy|sympy|scipy|special|mp|mpmath|m|mt|torch|tf|std|f64|f32|consts|Double|Number|System|java|Base|MathConstants|base|stats)$/;
 const KEYWORDS = /^(and|or|not|if|else|for|in)$/;
@@ -26,6 +27,13 @@ export function evaluate(tokens: Token[], near: Token, scope: Scope): Value {
     const lambda = lambdaOf(tokens, scope.notation);
     if (lambda) return routineOf(lambda, scope);
     if (tokens[0].text !== "if" && findOuter(tokens, ["for"]) > 0) return comprehension(tokens, scope);
+    const dots = scope.notation.methods && tokens[0].text !== "if" ? findOuter(tokens, ["..", "..="]) : -1;
+    if (dots > 0) {
+      const [first, last] = [tokens.slice(0, dots), tokens.slice(dots + 1)].map((end) => knownNumber(evaluate(end, near, scope), near, "Each end of a range"));
+      return steps(first, 1, last, tokens[dots].text === "..=", near, scope);
+    }
+    const rule = findOuter(tokens, ["/."]);
+    if (rule > 0) return replaced(tokens.slice(0, rule), tokens.slice(rule + 1), tokens[rule], scope);
     const items = splitAt(tokens, [","]);
     if (items.length === 1) return new CodeParser(tokens, scope).whole();
     if (scope.notation.typesFirst) refuse("unsupported", "The comma operator cannot be read.", tokens[items[0].length]);
@@ -185,15 +193,19 @@ class CodeParser extends Parser {
   private member(receiver: Value): Value {
     const name = this.tokens[(this.at += 2) - 1];
     const isCall = this.next === "(";
-    const listed = listFunction(name.text === "size" ? "length" : name.text.toLowerCase(), 1);
-    if (listed && itemsOf(receiver) && (!isCall || matches(this.tokens, this.at + 1, ")"))) {
-      if (isCall) this.group();
-      return listed.run({ args: [receiver], named: new Map(), site: name, scope: this.scope });
-    }
+    if (itemsOf(receiver)) return this.listMember(receiver, name);
     if (isRoutine(receiver) && isCall && /^(apply|applyAsDouble|value|Invoke)$/.test(name.text)) return this.called(receiver, name);
     const known = this.notation.methods && isCall ? builtin(name.text, this.notation) : undefined;
     if (!known) refuse("unsupported", `The member “${name.text}” cannot be read.`, name);
     return applyBuiltin(known, [receiver, ...this.arguments(argumentsIn(this.group(), this.scope), name).args], name, this.scope);
+  }
+
+  /** `xs.length`, `(1..=3).map(…).sum::<f64>()`, `xs.reduce(…, 0)`. */
+  private listMember(list: Value, site: Token): Value {
+    if (matches(this.tokens, this.at, "::", "<", "@name", ">")) this.at += 4;
+    const { args, named } = this.arguments(this.next === "(" ? argumentsIn(this.group(), this.scope) : [], site);
+    const method = listMethod(site.text) ?? refuse("unsupported", `The member “${site.text}” of a list cannot be read.`, site);
+    return method({ args: [list, ...args], named, site, scope: this.scope });
   }
 
   private arguments(written: Token[][], site: Token): { args: Value[]; named: Map<string, Value> } {
@@ -222,10 +234,10 @@ class CodeParser extends Parser {
   /** `a.b.c`, as far as it is no method of a number. */
   private path(first: Token): Token {
     let token = first;
-    while (/^(\.|::)$/.test(this.next) && this.tokens[this.at + 1]?.kind === "name") {
-      if (this.notation.methods && this.next === "." && matches(this.tokens, this.at + 2, "(")) break;
-      const { text, end } = this.tokens[(this.at += 2) - 1];
-      token = { ...token, text: `${token.text}.${text}`, end };
+    for (;;) {
+      const length = matches(this.tokens, this.at, "::", "@name") ? 2 : memberLength(this.tokens, this.at);
+      if (length === 0 || (this.notation.methods && this.next === "." && matches(this.tokens, this.at + 2, "("))) break;
+      token = { ...token, text: `${token.text}.${keyOf(this.tokens[this.at + 1])}`, end: this.tokens[(this.at += length) - 1].end };
     }
     return token;
   }
@@ -249,7 +261,7 @@ class CodeParser extends Parser {
     if (notation.roundIndex && bound && !notation.caseless) return indexed(scope.value(token), this.group(), token, scope);
     const value = this.library(token);
     if (value) return value;
-    const isIndex = notation.roundIndex && (bound || token.text.length === 1) && (bound || matches(this.tokens, this.at, "(", "@number", ")"));
+    const isIndex = notation.roundIndex && (bound || matches(this.tokens, this.at, "(", token.text) || (token.text.length === 1 && matches(this.tokens, this.at, "(", "@number", ")")));
     if (isIndex || matches(this.tokens, this.at, "[", "[")) return indexed(scope.value(token), this.group(), token, scope);
     return refuse("unknown-name", `“${token.text}” is not a known function.`, token);
   }

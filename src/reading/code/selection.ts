@@ -12,7 +12,7 @@ import { type Definition, definitionOf } from "./definitions";
 import { lookUpIn } from "./document";
 import { component } from "./indexing";
 import { isAside, routineOf, run, statementsOfText } from "./interpreter";
-import { minimizerCall, type Objective, objectiveOf, otherCall } from "./solvers";
+import { minimizerCall, type Objective, objectiveOf, otherCall, plottedIn } from "./solvers";
 
 /** A class or a namespace only wraps what it holds. */
 function unwrapped(statements: Token[][], notation: Notation): Token[][] {
@@ -96,6 +96,10 @@ export function readCode(tokens: Token[], notation: Notation, source: Source, va
   }
 
   const lastAt = statements.findLastIndex((statement) => !isAside(statement));
+  const plotted = lastAt < 0 || statements[lastAt][0].text === "curve" ? statements.findLast((statement) => statement.some(({ text }) => /^(\w*plot|curve)$/.test(text))) : undefined;
+  if (plotted) run(statements.slice(0, Math.max(lastAt, 0)), scope);
+  const curve = plotted && plottedIn(plotted, scope);
+  if (curve) return fromFunction(curve.value, curve, plotted[0], scope);
   const last = statements[lastAt] ?? refuse("empty", "There is no formula here.", tokens[0], tokens.at(-1));
   const main = mainOf(definitions.filter((one) => one !== undefined));
   if (!definitions[lastAt] || !main) {

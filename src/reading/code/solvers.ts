@@ -15,6 +15,8 @@ import { argumentsIn, evaluate, isNamed } from "./parser";
 
 export interface SolverCall {
   callee: Token;
+  /** The callee's whole name, with its class or module. */
+  path: string;
   args: Token[][];
 }
 
@@ -45,7 +47,7 @@ const IN_WOLFRAM = /^(N?(Min|Max)(imize|Value)|N?Arg(Min|Max)|Find(Min|Max)(imum
 const TAKES_ENDS = /gold|fib|min|max|search|section|brent|bisect|dich|tern|gss|plot|curve/i;
 
 function callAt(tokens: Token[], at: number, scope: Scope): SolverCall {
-  return { callee: tokens[at], args: argumentsIn(tokens.slice(at + 2, closerOf(tokens, at + 1)), scope) };
+  return { callee: tokens[at], path: tokens.slice(Math.max(at - 2, 0), at + 1).map(({ text }) => text).join(""), args: argumentsIn(tokens.slice(at + 2, closerOf(tokens, at + 1)), scope) };
 }
 
 /** A statement's call of a known minimizer. */
@@ -66,7 +68,7 @@ export function otherCall(tokens: Token[], scope: Scope, isFunction: (name: Toke
   if (found.args.length < 2 || builtin(name, notation) || listFunction(name, 1) || formNamed(name, notation)) return undefined;
   const [first] = found.args;
   const isNamedFunction = first.length === (first[0].text === "@" ? 2 : 1) && isFunction(first[first.length - 1]);
-  const hasEnds = TAKES_ENDS.test(name) || inside(found.args[1].slice(Number(found.args[1][0].text === "c")), "[(");
+  const hasEnds = TAKES_ENDS.test(found.path) || inside(found.args[1].slice(Number(found.args[1][0].text === "c")), "[(");
   return lambdaOf(first, notation) || (isNamedFunction && hasEnds) ? found : undefined;
 }
 
@@ -120,7 +122,7 @@ export function objectiveOf(found: SolverCall, scope: Scope): Objective {
   const [pair, lower, upper, start] = ["interval", "lower", "upper", "start"].map((role) => numbersIn(roles.get(role), scope));
   // Julia's `optimize(f, [1, 2])` starts there; everywhere else a pair is the interval.
   const startsAtList = scope.notation.juxtaposition && roles.get("lower")?.[0].text === "[" && upper.length === 0;
-  const loose = signature || (TAKES_ENDS.test(callee.text) && lower[0] < upper[0]) ? [...lower, ...upper] : [];
+  const loose = signature || (TAKES_ENDS.test(found.path) && lower[0] < upper[0]) ? [...lower, ...upper] : [];
   return {
     value,
     extra: itemsOf(extra) ?? [extra],
@@ -129,4 +131,20 @@ export function objectiveOf(found: SolverCall, scope: Scope): Objective {
     start: startsAtList ? lower : start.length > 0 ? start : undefined,
     goal: /^T(RUE)?$/.test(roles.get("maximum")?.[0]?.text ?? "") || callee.text === "maximize" ? "max" : undefined,
   };
+}
+
+/** The curve that a statement plots: `plot(x, x**2)`, R's `curve(x^2, 0, 1)` or SymPy's `plot(x**2, (x, 0, 1))`. */
+export function plottedIn(tokens: Token[], scope: Scope): Objective | undefined {
+  const at = tokens.findIndex(({ text }, k) => k <= 2 && /^(plot|curve|fplot|ezplot)$/.test(text) && matches(tokens, k + 1, "("));
+  const { callee, args } = at < 0 ? { callee: tokens[0], args: [] } : callAt(tokens, at, scope);
+  const [first, second, third] = args.filter((arg) => !isNamed(arg));
+  if (!first) return undefined;
+  const named = (name: string): Token[] | undefined => args.find((arg) => matches(arg, 0, name, "="))?.slice(2);
+  if (callee.text === "plot" && second && first.length === 1 && !inside(second, "(")) return { value: evaluate(second, callee, scope) };
+  const range = splitAt(inside(second ?? [], "(") ?? [], [","]);
+  const ends = range.length === 3 ? range.slice(1) : [named("from") ?? second, named("to") ?? third];
+  const inner = scope.child();
+  if (callee.text === "curve") inner.locals.set("x", scope.symbol({ ...callee, text: "x" }));
+  const value = first[0].kind === "string" ? quotedFunction(first, callee, scope) : evaluate(first, callee, inner);
+  return { value, interval: asInterval(ends.flatMap((end) => numbersIn(end, scope))) };
 }

@@ -1,5 +1,5 @@
 import type { Notation } from "../notations";
-import type { Token } from "../tokens";
+import { closerOf, type Token } from "../tokens";
 import { statementsOf, withBraces } from "./blocks";
 import { lexCode } from "./lexer";
 
@@ -18,9 +18,11 @@ export function statementsAt(text: string, start: number, notation: Notation): T
   for (let size = lineLength + 80; ; size *= 4) {
     const end = Math.min(lineEndAt(text, start + size), start + LONGEST_STATEMENT);
     const tokens = lexCode(text.slice(start, end), notation).filter(({ kind }) => kind !== "comment");
-    const all = statementsOf(withBraces(tokens, notation), notation);
+    // A bracket that was opened above ends what can be read.
+    const closer = closerOf([{ ...tokens[0], text: "(" }, ...tokens], 0) - 1;
+    const all = statementsOf(withBraces(tokens.slice(0, closer), notation), notation);
     const own = all.filter(([first]) => first.start < lineLength);
-    if (own.length === 0 || own.length < all.length || end === text.length) return own;
+    if (own.length === 0 || own.length < all.length || closer < tokens.length || end === text.length) return own;
     if (end - start === LONGEST_STATEMENT) return [];
   }
 }

@@ -4,10 +4,11 @@ import { call, type Expr } from "../../expression/tree";
 import { arithmetic, raise } from "../operators";
 import { attempt, type Binding, type Scope } from "../scope";
 import { inside, matches, refuse, type Token } from "../tokens";
-import { asInteger, asReal, broadcast, isGrid, isInteger, isRoutine, isScalar, isTruth, itemsOf, scalar, UNDEFINED, type Value } from "../values";
+import { asInteger, asReal, broadcast, isGrid, isInteger, isRoutine, isScalar, isTruth, itemsOf, scalar, UNDEFINED, UNSET, type Value } from "../values";
 import { type Assignment, INTEGER_TYPE, REAL_TYPE } from "./assignments";
 import { placeIn } from "./indexing";
 import { evaluate } from "./parser";
+import { membersOf } from "./records";
 
 /** The value as its target's type holds it. */
 function converted(value: Value, target: Token, type: string[], scope: Scope): Value {
@@ -58,10 +59,15 @@ export function assign(assignment: Assignment, scope: Scope): Binding | undefine
     if (type.length === 0) refuse("syntax", `A value is missing for “${name}”.`, targets[0]);
     // Fortran declares parameters after the head. Another name keeps only its type until it gets a value.
     const isDeclaredAgain = scope.notation.caseless && (scope.locals.has(name) || type.includes("intent") || scope.isListing === false);
-    const empty = scope.notation.name === "Go" ? scope.literal(0) : asInteger({ ...UNDEFINED });
-    if (!isDeclaredAgain) scope.locals.set(name, converted(empty, targets[0], type, scope));
+    const unset = type.some((word) => INTEGER_TYPE.test(word)) ? UNSET.integer : UNSET.real;
+    for (const target of isDeclaredAgain ? [] : targets) {
+      scope.locals.set(target.text, scope.notation.name === "Go" ? converted(scope.literal(0), target, type, scope) : unset);
+    }
     return undefined;
   }
+  const members = targets.length === 1 && !assignment.index ? membersOf(value) : undefined;
+  for (const [key, written] of members ?? []) scope.locals.set(`${name}.${key}`, attempt(() => evaluate(written, targets[0], scope)));
+  if (members) return void scope.locals.delete(name);
   const values = attempt(() => valuesOf(assignment, scope).map((one, k) => converted(one, targets[k], type, scope)));
   targets.forEach(({ text }, k) => scope.locals.set(text, values instanceof NadirError ? values : values[k]));
   return scope.locals.get(targets[targets.length - 1].text);

@@ -57,7 +57,7 @@ export class Clauses {
       const isStartName = matches(tokens, 1, "=") && STARTS.test(tokens[0].text) && !this.isConstant(tokens[0].text);
       inStart = isStartName || words.slice(-4).some((word) => STARTING.test(word)) || (inStart && words.every((word) => /^(,|and)$/.test(word)) && !list);
 
-      if (isRelation(tokens)) this.bounds(tokens);
+      if (isRelation(tokens)) splitAt(tokens, ["and"]).forEach((part) => this.bounds(part));
       else if (tokens.some(({ text }) => text === "ℝ") && !list) continue;
       else if (!list && (joint === "to" || joint === ".." || (joint === "and" && words.at(-1) === "between")) && this.mayBeEnd(value)) {
         this.pair([value, valuePart(phrases[++k].tokens)], tokens[0]);

@@ -12,6 +12,7 @@ const ENVIRONMENT = /\\(begin|end)\{(\w+)\*?\}(?:(?<=\{(?:array|alignat\*?)\})\{
 const SIZED = /\\(left|right|[bB]igg?[lr])(?![a-zA-Z])\s*(\||\\vert\b)?/y;
 const TEXT = /\\(?:text(?:rm|it|bf|normal)?|mbox|emph)\s*\{/y;
 const UPRIGHT = /\\(?:math(?:rm|it|bf|cal|sf|op)|operatorname\*?|boldsymbol)\s*(?:\{\s*\\?([\p{L}\d\\,. ]+?)\s*\}|(?<= )(\p{L}))/uy;
+const ACCENT = /\\(hat|bar|tilde|widehat|overline)\s*(?:\{\s*\\?(\p{L}+)\s*\}|\\([a-zA-Z]+)|(\p{L}))/uy;
 const SET = /\\mathbb\s*\{?R\}?|\\R\b|\\[Rr]eals\b|ℝ/y;
 const COMMAND = /\\([a-zA-Z]+)/y;
 const LIBRARY = /(?:math|Math|np|numpy|sp|sympy|std)(?:\.|::)(?=\p{L})/uy;
@@ -131,6 +132,7 @@ class MathLexer {
     else if (scanner.skip(LAYOUT)) return true;
     else if (scanner.take(TEXT)) this.braces.push(true);
     else if ((found = scanner.take(UPRIGHT))) this.command((found[1] ?? found[2]).replace(/^arg\\?[, ]*\\?/, "arg"), true);
+    else if ((found = scanner.take(ACCENT))) scanner.emit(`${found[2] ?? found[3] ?? found[4]}_${found[1]}${this.subscript("")}`, "name", "upright");
     else if (scanner.take(SET)) this.emit("ℝ");
     else if (scanner.take(DEGREES)) this.emit("°");
     else if ((found = scanner.take(COMMAND))) this.command(found[1], false);

@@ -6,7 +6,7 @@ import type { Formula } from "../formula";
 import { PLAIN } from "../notations";
 import { type Lookup, Scope } from "../scope";
 import { findOuter, matches, refuse, type Token } from "../tokens";
-import { isTruth, namesIn } from "../values";
+import { namesIn } from "../values";
 import { Clauses } from "./clauses";
 import { chainValue, definedBy, sidesOf } from "./definitions";
 import { checkNeighbours, chooseObjective, goalIn, type Statement, statementOf } from "./objective";
@@ -82,7 +82,7 @@ export function readMathematics(source: Source, variables: string[], equation: b
   const scope = first.declaring(declared, lookUpAmong(definitions, own, above));
   const tree = treeOf(objective, own, declared, scope, equation);
   const { tokens } = objective;
-  if (isTruth(tree) && tree.kind === "call" && tree.name === "and") {
+  if (tree.kind === "call" && tree.name === "and" && findOuter(tokens, ["and"]) < 0) {
     refuse("ambiguous", "This reads as one long comparison. Put a comma between the formula and its interval.", tokens[0], tokens.at(-1));
   }
 

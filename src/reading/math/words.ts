@@ -1,8 +1,8 @@
 // Runs of letters: which are prose, and which are products of shorter names.
 import { builtin, builtinConstant } from "../library";
 import { PLAIN } from "../notations";
-import { matches, type Token } from "../tokens";
-import { GREEK } from "./spellings";
+import { findOuter, matches, type Token } from "../tokens";
+import { BREAK, GREEK } from "./spellings";
 
 const LONGEST_WORD = 24;
 
@@ -43,6 +43,10 @@ export function markWords(tokens: Token[], own: readonly string[]): Token[] {
   const hasChoice = tokens.some(({ text }) => text === "else") || (tokens.some(({ text }) => text === "?") && tokens.findLastIndex(({ text }) => text === ":") > tokens.findIndex(({ text }) => text === "?"));
   const operands = new Set([...own, ...tokens.filter((token, at) => token.kind === "name" && isOperand(tokens, at)).map(({ text }) => text)]);
   const letters = new Set(tokens.filter(({ text }) => text.length === 1).map(({ text }) => text));
+  const isBareTex = tokens.some(({ tex }) => tex === "command") && !tokens.some(({ tex }) => tex === "delimited");
+  const firstTest = tokens.findIndex(({ text }) => /^([<>]=?|[=!]=)$/.test(text));
+  const proseAt = findOuter(tokens.map((token) => (isKnownWord(token.text) && !/^(and|or)$/.test(token.text) ? { ...token, text: "," } : token)), [",", ";", BREAK]);
+  const firstProse = proseAt < 0 ? tokens.length : proseAt;
   let depth = 0;
   return tokens.map((token, at) => {
     const { kind, text, tex } = token;
@@ -50,8 +54,10 @@ export function markWords(tokens: Token[], own: readonly string[]): Token[] {
     // Text may hold a function's name, or a single letter.
     if (kind === "word") return text.length === 1 || (isBuiltIn(text) && !isKnownWord(text) && text !== "else") ? { ...token, kind: "name" } : token;
     if (kind !== "name" || text.length === 1 || own.includes(text)) return token;
-    if (/^(and|or|if)$/.test(text)) return hasChoice || (depth > 0 && text !== "if") ? token : { ...token, kind: "word" };
+    const joinsTests = at > firstTest && firstTest >= 0 && at <= firstProse;
+    if (/^(and|or|if)$/.test(text)) return hasChoice || ((depth > 0 || joinsTests) && text !== "if") ? token : { ...token, kind: "word" };
     if (isKnownWord(text)) return text === "where" && matches(tokens, at + 1, "(") && !tokens[at + 1].spaced ? token : { ...token, kind: "word" };
+    if (isBareTex && text.length <= 3) return { ...token, tex: tex ?? "delimited" };
     const isName = tex || operands.has(text) || /[\d_]/.test(text) || isBuiltIn(text) || pieces(text, (part) => letters.has(part) || part === "x" || isBuiltIn(part));
     return isName ? token : { ...token, kind: "word" };
   });
@@ -104,6 +110,7 @@ export function splitWords(tokens: Token[], own: readonly string[], variables: r
 export function unmistakable(written: string): string {
   const name = written.replace(/[.$']/g, "_").replace(/(?<![₀-₉])(?=[₀-₉])/gu, "_").normalize("NFKC");
   const token: Token = { kind: "name", text: name, start: 0, end: 0, spaced: false };
-  const isTaken = (isBuiltIn(name) && (!GREEK.has(name) || builtin(name, PLAIN) || builtinConstant(name, PLAIN))) || isKnownWord(name) || /^(π|log_\w+|end)$/.test(name);
+  const isTaken = (isBuiltIn(name) && (!GREEK.has(name) || builtin(name, PLAIN) || builtinConstant(name, PLAIN))) || isKnownWord(name) || name === "π";
+  if (name.startsWith("log_")) return `_${name}`;
   return isTaken || splitWords([token], [], []).length > 1 ? `${name}_` : name;
 }

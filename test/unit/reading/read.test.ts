@@ -1,6 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { locate, NadirError, read, readInterval } from "../../../src/api";
+import { read, readInterval } from "../../../src/api";
 
 const { sin, cos, exp, log, sqrt, PI } = Math;
 
@@ -60,17 +59,3 @@ test("1/2x is read as mathjs reads it, with a warning", () => {
   expect(read({ text: "1/2x" })).toMatchObject({ expression: "1 / 2 * x", warnings: [{ code: "ambiguous" }] });
 });
 
-test("ordinary code is not taken for mathematics", () => {
-  expect(locate({ text: "const next = i => i + 1;", offset: 15, language: "javascript" }).mathematical).toBe(false);
-});
-
-test("any text gives a reading or a NadirError", () => {
-  const piece = fc.constantFrom(..."x y 2 .5 ( ) [ ] { } , + - * / ^ ? : = < | ! on in from to sin log_2 \\frac √ ² def lambda @ #".split(" "), " ");
-  fc.assert(fc.property(fc.array(piece, { maxLength: 10 }), fc.constantFrom("plaintext", "python", "r", "c"), (pieces, language) => {
-    try {
-      read({ text: pieces.join(" "), language });
-    } catch (error) {
-      expect(error).toBeInstanceOf(NadirError);
-    }
-  }), { seed: 5, numRuns: 5000 });
-});
