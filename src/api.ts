@@ -1,27 +1,35 @@
 // The public functions. docs/api.md documents them.
+import { traceContours } from "./analysis/contours";
 import { sampleCurve } from "./analysis/samples";
 import { matchSimpleForm } from "./analysis/simple-form";
+import { DIRECTION_METHODS } from "./descent/directions";
 import { NadirError } from "./error";
 import { compileCurve } from "./expression/curve";
+import { compileSurface } from "./expression/surface";
 import { typeset as toTex } from "./expression/tex";
-import { MINIMIZE_METHODS, ROOT_METHODS } from "./methods/registry";
+import { infoOf, MINIMIZE_METHODS, ROOT_METHODS } from "./methods/registry";
 import * as reading from "./reading";
-import { check, CURSOR, SAMPLE, solverRules, SOURCE } from "./requests";
+import { check, CONTOURS, CURSOR, SAMPLE, SEVERAL, solverRules, SOURCE } from "./requests";
 import { solveGlobally } from "./solve/auto";
 import { findAllRoots } from "./solve/auto-root";
 import { compareMethods, compareRootMethods } from "./solve/compare";
+import { compareDescentMethods, descendOn } from "./solve/descent";
+import { lineProblem } from "./solve/line-search";
 import { solveByMethod } from "./solve/named";
 import { findRootByMethod } from "./solve/named-root";
-import { curveProblem } from "./solve/problems";
-import type { Comparison, MinimizeRequest, MinimizeResult, SimpleForm } from "./types/minimize";
-import type { MethodLists } from "./types/nadir";
-import type { SampleRequest, Samples } from "./types/plot";
+import { curveProblem, surfaceProblem } from "./solve/problems";
+import type { Curve } from "./types/curve";
+import type { DescentRequest, DescentResult, LineSearchRequest, LineSearchResult } from "./types/descent";
+import type { Comparison, MinimizeOptions, MinimizeRequest, MinimizeResult, SimpleForm } from "./types/minimize";
+import type { MethodLists, Task } from "./types/nadir";
+import type { ContourRequest, Contours, SampleRequest, Samples } from "./types/plot";
 import type {
-  Cursor, IntervalReading, Located, Note, Reading, Source,
+  Cursor, IntervalReading, Located, Note, Reading, SeveralReading, SeveralSource, Source,
 } from "./types/reading";
 import type { RootRequest, RootResult } from "./types/roots";
 
 export { NadirError };
+export type * from "./types/descent";
 export type * from "./types/minimize";
 export type * from "./types/nadir";
 export type * from "./types/plot";
@@ -60,6 +68,12 @@ export function readEquation(source: Source): Reading {
   return readCurve(source, true);
 }
 
+export function readSeveral(source: SeveralSource): SeveralReading {
+  check(source, SEVERAL);
+  const { tree, ...understood } = reading.readSeveralProblem(source);
+  return { ...understood, evaluate: compileSurface(tree, understood.variables).value };
+}
+
 export function readInterval(source: Source): IntervalReading {
   check(source, SOURCE);
   return reading.readInterval(source);
@@ -75,17 +89,32 @@ export function locate(cursor: Cursor): Located | undefined {
   return reading.locate(cursor);
 }
 
-/** Throws what `minimize` or `findRoot` would for a malformed request, without reading or solving it. */
-export function checkRequest(request: unknown, task: "minimize" | "root"): void {
+/** Throws what a task's function would for a malformed request, without reading or solving it. */
+export function checkRequest(request: unknown, task: Task): void {
   check(request, RULES[task]);
+}
+
+function solve({ curve, options, notes }: { curve: Curve; options: MinimizeOptions; notes: Note[] }): MinimizeResult {
+  const result = ((options.method ?? "auto") === "auto" ? solveGlobally : solveByMethod)(curve, options);
+  const places = result.status === "converged" ? result.minimizers : [];
+  return { ...noted(result, notes), ...simpleFormsOf(places, () => result.xError) };
 }
 
 export function minimize(request: MinimizeRequest): MinimizeResult {
   check(request, RULES.minimize);
-  const { curve, options, notes } = curveProblem(request);
-  const result = ((request.method ?? "auto") === "auto" ? solveGlobally : solveByMethod)(curve, options);
-  const places = result.status === "converged" ? result.minimizers : [];
-  return { ...noted(result, notes), ...simpleFormsOf(places, () => result.xError) };
+  return solve(curveProblem(request));
+}
+
+export function descend(request: DescentRequest): DescentResult {
+  check(request, RULES.descend);
+  return descendOn(surfaceProblem(request), request);
+}
+
+export function lineSearch(request: LineSearchRequest): LineSearchResult {
+  check(request, RULES["line-search"]);
+  const problem = lineProblem(surfaceProblem(request), request);
+  const result = solve(problem);
+  return { ...result, ...problem.describe(result.x) };
 }
 
 export function findRoot(request: RootRequest): RootResult {
@@ -107,6 +136,18 @@ export function compareRoots(request: RootRequest): Comparison {
   return compareRootMethods(curve, options);
 }
 
+export function compareDescents(request: DescentRequest): Comparison {
+  check(request, RULES.descend);
+  return compareDescentMethods(surfaceProblem(request), request);
+}
+
+export function contours(request: ContourRequest): Contours {
+  check(request, CONTOURS);
+  const { tree, variables } = reading.readSeveralProblem(request);
+  if (variables.length !== 2) throw new NadirError("bad-request", "Contours need a function of two variables.");
+  return traceContours(compileSurface(tree, variables), request);
+}
+
 export function sample(request: SampleRequest): Samples {
   check(request, SAMPLE);
   const { tree, variable } = reading.readProblem(request, { equation: true });
@@ -119,5 +160,5 @@ export function typeset(expression: string): string {
 }
 
 export function methods(): MethodLists {
-  return { minimize: [...MINIMIZE_METHODS], root: [...ROOT_METHODS] };
+  return { minimize: [...MINIMIZE_METHODS], root: [...ROOT_METHODS], descend: DIRECTION_METHODS.map(infoOf) };
 }

@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { NadirError } from "./error";
 import { LIMITS } from "./limits";
-import type { MethodLists } from "./types/nadir";
+import type { MethodLists, Task } from "./types/nadir";
 
 type Rule = [schema: v.GenericSchema, expected: string];
 export type Rules = Record<string, Rule>;
@@ -37,6 +37,12 @@ export const SOURCE: Rules = {
   context: optional(TEXT),
   constants: optional(COORDINATES),
   variable: optional(TEXT),
+  quick: optional(FLAG),
+};
+
+export const SEVERAL: Rules = {
+  ...SOURCE,
+  variables: [v.optional(v.array(v.string())), "a list of names"],
 };
 
 export const CURSOR: Rules = {
@@ -54,8 +60,14 @@ export const SAMPLE: Rules = {
   resolution: count(2, 10_000),
 };
 
-export function solverRules(methods: MethodLists): Record<"minimize" | "root", Rules> {
-  const method = (task: "minimize" | "root"): Rule => oneOf(methods[task].map(({ id }) => id));
+export const CONTOURS: Rules = {
+  ...SEVERAL,
+  box: [v.object({ x: range, y: range }), "the ranges of x and y, each two finite numbers, ascending"],
+  through: THROUGH,
+};
+
+export function solverRules(methods: MethodLists): Record<Task, Rules> {
+  const method = (task: keyof MethodLists): Rule => oneOf(methods[task].map(({ id }) => id));
   const shared: Rules = {
     ...SOURCE,
     goal: oneOf(["min", "max"]),
@@ -76,6 +88,8 @@ export function solverRules(methods: MethodLists): Record<"minimize" | "root", R
   return {
     minimize,
     root: { ...minimize, method: method("root") },
+    descend: { ...shared, ...SEVERAL, method: method("descend"), lineSearch: method("minimize"), start: optional(COORDINATES) },
+    "line-search": { ...minimize, ...SEVERAL, start: optional(COORDINATES), direction: optional(COORDINATES) },
   };
 }
 

@@ -1,3 +1,3 @@
 export { locate } from "./locate";
 export { readInterval, readNumbers } from "./math/placing";
-export { readProblem, readSeveralProblem } from "./problem";
+export { looseName, readProblem, readSeveralProblem } from "./problem";

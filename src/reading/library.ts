@@ -129,11 +129,16 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   fabs: "abs", fabsf: "abs", absolute: "abs", power: "pow", powi: "pow", ceiling: "ceil", signum: "sign", abs2: "square",
   fmin: "min", fmax: "max", minimum: "min", maximum: "max", pmin: "min", pmax: "max", clip: "clamp", fmod: "rem", fmodf: "rem", fminf: "min", fmaxf: "max",
   tgamma: "gamma", gammaln: "lgamma", loggamma: "lgamma", ifelse: "where", if_else: "where", mul_add: "fma", muladd: "fma",
-  inv: "recip", reciprocal: "recip", ln_1p: "log1p", exp_m1: "expm1", comb: "choose", nchoosek: "choose", binom: "choose", binomial: "choose",
+  pow10: "exp10", inv: "recip", reciprocal: "recip", ln_1p: "log1p", exp_m1: "expm1", comb: "choose", nchoosek: "choose", binom: "choose", binomial: "choose",
   deg2rad: "radians", toradians: "radians", to_radians: "radians", rad2deg: "degrees", todegrees: "degrees", to_degrees: "degrees",
   normpdf: "dnorm", normcdf: "pnorm", float32: "float", float64: "float", double: "float", dble: "float", number: "float",
   ...Object.fromEntries("pow sqrt cbrt exp log log10 log2 sin cos tan atan sinh cosh tanh floor ceil hypot".split(" ").flatMap((name) => [[`${name}f`, name], [`${name}l`, name]])),
 };
+
+export const LIBRARIES = /^(math|Math|MathF|Mathf|StrictMath|FastMath|np|numpy|jnp|sp|sym|smp|sy|sympy|scipy|special|mp|mpmath|m|mt|torch|tf|std|f64|f32|consts|Double|Number|System|java|Base|MathConstants|base|stats)$/;
+
+/** NumPy's sinc has a π in it that SymPy's has not. */
+export const libraryName = (library: string, name: string): string => (name === "sinc" && library.startsWith("n") ? "sincpi" : name);
 
 /** The standard name of what a notation's library calls `written`. Empty where it has no such function. */
 export function standardName(written: string, notation: Notation): string {
@@ -169,7 +174,7 @@ const MEMBERS: Readonly<Record<string, Expr>> = {
   e: E, E, tau: times(TWO, PI), TAU: times(TWO, PI), Tau: times(TWO, PI), FRAC_PI_2: CONSTANTS.M_PI_2, FRAC_PI_4: CONSTANTS.M_PI_4,
   SQRT2: CONSTANTS.M_SQRT2, SQRT_2: CONSTANTS.M_SQRT2, Sqrt2: CONSTANTS.M_SQRT2, SQRT1_2: call("sqrt", HALF),
   LN2: CONSTANTS.M_LN2, LN_2: CONSTANTS.M_LN2, Ln2: CONSTANTS.M_LN2, LN10: call("log", number(10)), Ln10: call("log", number(10)),
-  POSITIVE_INFINITY: CONSTANTS.inf, PositiveInfinity: CONSTANTS.inf,
+  Deg2Rad: CONSTANTS.Degree, Rad2Deg: over(number(180), PI), POSITIVE_INFINITY: CONSTANTS.inf, PositiveInfinity: CONSTANTS.inf,
 };
 
 export const memberConstant = (name: string): Expr | undefined => rowOf(CONSTANTS, name) ?? rowOf(MEMBERS, name);

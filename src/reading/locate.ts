@@ -44,7 +44,7 @@ export function locate({ text, offset, language: given }: Cursor): Located | und
     if (++tries > MOST_TRIES) break;
     const [start, end] = range;
     try {
-      const formula = readFormula({ text: text.slice(start, end), language, context: text.slice(0, start) });
+      const formula = readFormula({ text: text.slice(start, end), language, context: text.slice(0, start), quick: true });
       const [from, to] = formula.span ?? [0, end - start];
       if (at < start + from || at > start + to || namesIn(formula.tree, "variable").length === 0) continue;
       // In prose, a formula with neither a head nor an interval is only being talked about.
@@ -54,6 +54,8 @@ export function locate({ text, offset, language: given }: Cursor): Located | und
     } catch (error) {
       if (!(error instanceof NadirError)) throw error;
       if (error.code === "unknown-name" && !notation.mathematical && LOOKS_CURVED.test(text.slice(start, end))) return { range, mathematical: true };
+      // A command can ask what the text leaves open, and spend more.
+      if (error.names || error.alternatives?.length || error.code === "too-large") fallback ??= { range, mathematical: false };
     }
   }
   return fallback;

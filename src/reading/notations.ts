@@ -48,6 +48,8 @@ export interface Notation {
   tailValue?: boolean;
   /** A function keeps the values that names had when it was made. */
   captures?: boolean;
+  /** The operator that hands the value before it to the function after it. */
+  pipe?: string;
   /** Fortran: case does not count, a function's name holds its result, and a name's first letter implies its type. */
   caseless?: boolean;
 
@@ -60,7 +62,7 @@ export interface Notation {
   spellings?: Readonly<Record<string, string>>;
 }
 
-export type Operator = "+" | "-" | "*" | "/" | "mod" | "remainder" | "floor-divide" | "whole-divide";
+export type Operator = "+" | "-" | "*" | "/" | "mod" | "remainder" | "floor-divide" | "whole-divide" | "left-divide";
 
 export const PLAIN: Notation = {
   name: "plain notation", mathematical: true, powers: ["^", "**"], products: { "%": "mod", mod: "mod" }, chains: true,
@@ -71,10 +73,10 @@ const HASH_COMMENT = /#.*/y;
 
 const braces = (name: string, more: Partial<Notation> = {}): Notation => ({
   name, powers: [], products: { "%": "remainder" }, integers: true, typesFirst: true,
-  comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)/y, filler: /\\\r?\n|#(?!define\b)[a-z[].*|@[A-Z]\w*/y, ...more,
+  comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)/y, filler: /\\\r?\n|#(?!define\b)[a-z[].*|@[A-Z]\w*|template\s*<[^<>]*>|\[\[\w+\]\]|(?:noexcept|mutable)\b/y, ...more,
 });
 
-const SCRIPT = braces("JavaScript", { powers: ["**"], integers: false, typesFirst: false, halves: "up", operandLogic: true, filler: /^> /y });
+const SCRIPT = braces("JavaScript", { powers: ["**"], integers: false, typesFirst: false, halves: "up", operandLogic: true, filler: /^> |as (?:number|const)\b/y });
 
 const PYTHON: Notation = {
   name: "Python", powers: ["**"], products: { "%": "mod", "//": "floor-divide" }, chains: true, operandLogic: true,
@@ -84,8 +86,8 @@ const PYTHON: Notation = {
 };
 
 const MATLAB: Notation = {
-  name: "MATLAB", powers: ["^", "**"], leftPower: true, ranges: "loose", looseMasks: true,
-  functions: { power: "pow", sinc: "sincpi", sym: "float" }, roundIndex: true, firstIndex: 1,
+  name: "MATLAB", powers: ["^", "**"], leftPower: true, products: { "\\": "left-divide" }, ranges: "loose", looseMasks: true,
+  functions: { power: "pow", sinc: "sincpi", sym: "float", merge: "where" }, roundIndex: true, firstIndex: 1,
   blocks: "end", captures: true, comment: /%\{\s*\n[^]*?(?:%\}|$)|[%#].*/y,
   filler: /\.\.\..*\r?\n|(?<=^[ \t]*)(?:>>|octave:\d+>)|(?<=\])'/my, spellings: { "~": "!", "~=": "!=" },
 };
@@ -100,10 +102,10 @@ const R: Notation = {
 
 const JULIA: Notation = {
   name: "Julia", powers: ["^"], products: { "%": "remainder", "÷": "whole-divide" }, tightProducts: { "//": "/" },
-  juxtaposition: "coefficients", ranges: "loose", chains: true,
+  juxtaposition: "coefficients", pipe: "|>", ranges: "loose", chains: true,
   functions: { log: "baselog", atan: "arctangent", sinc: "sincpi", range: "linspace", linrange: "linspace" }, halves: "even", firstIndex: 1,
   blocks: "end", tailValue: true, comment: /#=[^]*?(?:=#|$)|#.*/y,
-  filler: /julia>|@(?:\.|inline|fastmath|inbounds|simd)|\.(?=[(+<>=%&|-])/y,
+  filler: /julia>|(?<=\S )where (?:\{[^{}]*\}|\w+(?: ?<: ?\w+)?)|@(?:\.|inline|fastmath|inbounds|simd)|\.(?=[(+<>=%&|-])/y,
 };
 
 const FORTRAN: Notation = {
@@ -122,7 +124,7 @@ const FORTRAN: Notation = {
 };
 
 const WOLFRAM: Notation = {
-  name: "Wolfram", powers: ["^"], juxtaposition: "any", chains: true, callBracket: "[", firstIndex: 1, euler: "E", halves: "even",
+  name: "Wolfram", powers: ["^"], juxtaposition: "any", pipe: "//", chains: true, callBracket: "[", firstIndex: 1, euler: "E", halves: "even",
   functions: {
     log: "baselog", arctan: "arctanxy", cuberoot: "cbrt", surd: "nthRoot", if: "where", boole: "float", n: "real",
     total: "sum", loggamma: "lgamma", realabs: "abs", integerpart: "fix", binomial: "choose", range: "", evaluate: "float",
@@ -143,7 +145,7 @@ const BY_LANGUAGE: ReadonlyMap<string, Notation> = new Map([
   ...each("fortran fortran-modern FortranFreeForm FortranFixedForm", FORTRAN),
   ...each("wolfram mathematica", WOLFRAM),
   ...each("c", braces("C", { functions: { abs: "intabs", gamma: "" } })),
-  ...each("cpp cuda-cpp", braces("C++", { functions: { gamma: "" } })),
+  ...each("cpp cuda-cpp", braces("C++", { functions: { gamma: "", t: "float" } })),
   ...each("java", braces("Java", { halves: "up", functions: { round: "nint" } })),
   ...each("csharp", braces("C#", { halves: "even", functions: { log: "logbase", truncate: "fix" } })),
   ...each("rust", braces("Rust", { typesFirst: false, methods: true, tailValue: true, functions: { log: "logbase", rem_euclid: "mod", from: "float" } })),

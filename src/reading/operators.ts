@@ -14,6 +14,7 @@ const MEANINGS: Record<Operator, (a: Expr, b: Expr) => Expr> = {
   "/": (a, b) => call("divide", a, b),
   mod: (a, b) => call("mod", a, b),
   remainder,
+  "left-divide": (a, b) => call("divide", b, a),
   "floor-divide": (a, b) => call("floor", call("divide", a, b)),
   "whole-divide": (a, b) => call("fix", call("divide", a, b)),
 };

@@ -1,12 +1,12 @@
 import type { FunctionName } from "../expression/functions";
 import { call, type Expr } from "../expression/tree";
-import type { Builtin } from "./library";
+import { type Builtin, builtin } from "./library";
 import { steps } from "./lists";
 import { type Notation, type Operator, rowOf } from "./notations";
 import { arithmetic, choice, logical, negative, raise } from "./operators";
 import type { Scope } from "./scope";
 import { refuse, type Token } from "./tokens";
-import { asInteger, broadcast, isInteger, knownNumber, type Value } from "./values";
+import { asInteger, broadcast, isInteger, knownNumber, type Routine, type Value } from "./values";
 
 const COMPARISONS: Readonly<Record<string, FunctionName>> = {
   "<": "less", "<=": "lessEq", ">": "greater", ">=": "greaterEq", "==": "equal", "!=": "unequal",
@@ -27,6 +27,12 @@ export function applyBuiltin(known: Builtin, args: Value[], site: Token, scope: 
     const result = known.build(numbers, scope);
     return KEEPS_INTEGERS.test(site.text) && numbers.every(isInteger) && scope.notation.name !== "Go" ? asInteger(result) : result;
   });
+}
+
+/** A library's function that is handed on, as in `fminbnd(@cos, 3, 4)`. */
+export function libraryRoutine(site: Token, scope: Scope): Routine | undefined {
+  const known = builtin(site.text, scope.notation);
+  return known && { kind: "routine", parameters: [{ name: { ...site, text: "x" } }], call: (args, _site, named) => applyBuiltin(known, args, site, scope, named) };
 }
 
 /** The operators of every notation, by recursive descent from the loosest to the tightest. Subclasses read operands. */

@@ -105,12 +105,22 @@ export function readProblem(source: Source, { equation = false } = {}): Problem 
   return { ...shown, variable, ...(interval && { interval }), ...(openEnds && { openEnds }) };
 }
 
+/** `x[0]`, `x(0)`, `x₀`, `x_0` and `x0` are one name. */
+export const looseName = (name: string): string => name.normalize("NFKC").replace(/[^\p{L}\d]/gu, "");
+
 export function readSeveralProblem(source: SeveralSource): SeveralProblem {
-  const formula = readFormula(source, { variables: source.variables ?? [] });
+  const wanted = (source.variables ?? []).map((name) => name.replace(/[[(](\d+)[\])]$|(?<![₀-₉])(?=[₀-₉])/u, "_$1").normalize("NFKC"));
+  const formula = readFormula(source, { variables: wanted });
   const open = openNames(formula);
-  const isPart = (name: string): boolean => formula.declared.some((vector) => name.startsWith(`${vector}_`));
-  const declared = formula.declared.filter((name) => open.includes(name) || !open.some((other) => other.startsWith(`${name}_`)));
-  const variables = formula.declared.length > 0 ? [...declared, ...open.filter((name) => isPart(name) && !declared.includes(name)).sort(byName)] : open.toSorted(byName);
+  const isPartOf = (vector: string) => (name: string): boolean => name.startsWith(`${vector}_`) && /_\d+$/.test(name) && !formula.declared.includes(name);
+  const declared = formula.declared.flatMap((name) => {
+    const parts = open.includes(name) ? [] : [...new Set([...open, ...formula.scope.free.keys()])].filter(isPartOf(name)).sort(byName);
+    const spelt = open.includes(name) ? name : open.find((other) => looseName(other) === looseName(name));
+    // `x, y = point` leaves the vector unused, and names its parts.
+    const unpacked = spelt || formula.declared.length > 1 ? [] : [...formula.scope.symbols].filter((other) => formula.scope.free.has(other) && other !== name);
+    return parts.length > 0 ? parts : unpacked.length > 0 ? unpacked : [spelt ?? name];
+  });
+  const variables = declared.length > 0 ? declared : open.toSorted(byName);
   const unknown = open.filter((name) => !variables.includes(name));
   if (unknown.length > 0) formula.scope.demand(unknown);
   if (variables.length === 0 || variables.length > LIMITS.variables) {

@@ -6,7 +6,7 @@ import type { Alternative, Interval, Note, Source } from "../types/reading";
 import { builtinConstant } from "./library";
 import type { Notation } from "./notations";
 import { refuse, type Token } from "./tokens";
-import { asInteger, isGrid, isInteger, isScalar, UNSET, type Value } from "./values";
+import { asInteger, isGrid, isInteger, isScalar, UNKNOWN, UNSET, type Value } from "./values";
 
 /** A macro of C, which is put in as text. */
 export interface Macro {
@@ -101,6 +101,7 @@ export class Scope {
     const name = token.text;
     const bound = this.binding(token);
     if (isMacro(bound)) refuse("unsupported", `The macro “${name}” cannot stand here.`, token);
+    if (bound === UNKNOWN) return this.unbound(token);
     if (bound === UNSET.real || bound === UNSET.integer) refuse("unsupported", `“${name}” is used before it has a value.`, token);
     if (isGrid(bound) && !this.isListing) {
       this.grids.set(name, bound.ends);
@@ -144,8 +145,9 @@ export class Scope {
   }
 
   charge(what: keyof typeof WORK, amount: number, place: Token): void {
-    if ((this.findings.counts[what] += amount) <= LIMITS[what]) return;
-    refuse("too-large", `The text passes the limit of ${LIMITS[what].toLocaleString("en")} ${WORK[what]}.`, place);
+    const limit = LIMITS[what] / (this.source.quick ? 10 : 1);
+    if ((this.findings.counts[what] += amount) <= limit) return;
+    refuse("too-large", `The text passes the limit of ${limit.toLocaleString("en")} ${WORK[what]}.`, place);
   }
 
   inside<Result>(place: Token, work: () => Result, what: keyof typeof LEVELS = "nesting"): Result {

@@ -30,13 +30,14 @@ const SURELY_MATHEMATICS = /\b(?:on|over|in)\s*[[(][^\n]*[,;][^\n]*[\])]\W*$|,\s
 /** In Markdown, the code of a fenced block that the selection is or lies in. */
 export function fenced(source: Source): Source {
   if (!/^(markdown|rmd|quarto)$/.test(source.language ?? "")) return source;
-  const above = [...(source.context ?? "").matchAll(FENCE)];
-  const opening = above.length % 2 === 1 ? above.at(-1) : [...source.text.matchAll(FENCE)].find(({ index }) => !source.text.slice(0, index).trim());
+  // Only an opening fence names a language.
+  const above = [...(source.context ?? "").matchAll(FENCE)].slice(-1).find(([, name]) => name);
+  const opening = above ?? [...source.text.matchAll(FENCE)].find(({ index }) => !source.text.slice(0, index).trim());
   const name = opening?.[1].toLowerCase() ?? "";
   const language = Object.hasOwn(FENCE_NAMES, name) ? FENCE_NAMES[name] : name;
   if (notationOf(language).mathematical) return source;
   const text = source.text.replace(FENCE, (fence) => " ".repeat(fence.length));
-  return { ...source, text, language, context: above.length % 2 === 1 ? source.context?.slice((opening?.index ?? 0) + (opening?.[0].length ?? 0)) : undefined };
+  return { ...source, text, language, context: above && source.context?.slice(above.index + above[0].length) };
 }
 
 function beginsInComment({ context = "" }: Source, notation: Notation): boolean {

@@ -65,6 +65,9 @@ export const UNDEFINED: Expr = number(NaN);
 /** What a name holds that is declared, and has no value yet. */
 export const UNSET: Readonly<Record<"real" | "integer", Expr>> = { real: number(NaN), integer: asInteger(number(NaN)) };
 
+/** What a name holds that the document defines in a way that cannot be read. It still hides a built-in name. */
+export const UNKNOWN: Expr = number(NaN);
+
 const TRUTHS: readonly string[] = ["less", "lessEq", "greater", "greaterEq", "equal", "unequal", "and", "or", "not"];
 
 export const isTruth = (value: Value): boolean => isScalar(value) && value.kind === "call" && TRUTHS.includes(value.name);

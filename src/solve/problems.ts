@@ -1,15 +1,17 @@
 // From a checked request to what the solvers take: a compiled formula, and options completed from the text.
 import { NadirError } from "../error";
 import { compileCurve } from "../expression/curve";
-import { readProblem } from "../reading";
+import type { Expr } from "../expression/tree";
+import { looseName, readProblem, readSeveralProblem } from "../reading";
 import type { Curve } from "../types/curve";
+import type { Coordinates, DescentRequest } from "../types/descent";
 import type { MinimizeOptions } from "../types/minimize";
-import type { Note, Source } from "../types/reading";
+import type { Goal, Note, Source } from "../types/reading";
 
 type Placing = Pick<MinimizeOptions, "interval" | "openEnds">;
 
 /** The interval with its ends in order. */
-function ascending({ interval, openEnds }: Placing): Placing {
+export function ascending({ interval, openEnds }: Placing): Placing {
   if (!interval) return {};
   const [a, b] = interval;
   if (a === b && (!Number.isFinite(a) || openEnds?.includes(true))) {
@@ -29,4 +31,37 @@ export function curveProblem<Request extends Source & Pick<MinimizeOptions, keyo
     goal: request.goal ?? reading.goal,
   };
   return { curve: compileCurve(reading.tree, reading.variable), options, notes: reading.warnings };
+}
+
+export interface SurfaceProblem {
+  tree: Expr;
+  variables: string[];
+  /** The variables as the caller spells them. */
+  keys: string[];
+  start: number[];
+  goal: Goal;
+  notes: Note[];
+}
+
+function keysFor(given: Coordinates, variables: string[], field: string): string[] {
+  const keys = Object.keys(given);
+  const found = variables.map((name) => keys.find((key) => key === name) ?? keys.find((key) => looseName(key) === looseName(name)));
+  const [missing, extra] = [variables.find((_name, k) => !found[k]), keys.find((key) => !found.includes(key))];
+  if (missing) throw new NadirError("bad-request", `The ${field} gives no number for ${missing}.`, { field });
+  if (extra) throw new NadirError("bad-request", `The ${field} names ${extra}, which is not among the variables ${variables.join(", ")}.`, { field });
+  return found as string[];
+}
+
+export const inOrder = (given: Coordinates, variables: string[], field: string): number[] => keysFor(given, variables, field).map((key) => given[key]);
+
+export function surfaceProblem(request: Pick<DescentRequest, keyof Source | "variables" | "start" | "goal">): SurfaceProblem {
+  const reading = readSeveralProblem({ ...request, variables: request.variables ?? (request.start && Object.keys(request.start)) });
+  const { tree, variables, warnings: notes } = reading;
+  const keys = request.start ? keysFor(request.start, variables, "start") : variables;
+  const start = request.start ? inOrder(request.start, variables, "start") : reading.start;
+  if (start?.length !== variables.length) {
+    const example = `from (${variables.map(() => 1).join(", ")})`;
+    throw new NadirError("no-start", `A start with one number for each of ${variables.join(", ")} is needed, such as “${example}”.`, { field: "start" });
+  }
+  return { tree, variables, keys, start, goal: request.goal ?? reading.goal ?? "min", notes };
 }

@@ -5,6 +5,18 @@ export interface Objective {
   curvature(x: number): number;
 }
 
+/** A compiled formula in several variables. */
+export interface Surface {
+  value(point: readonly number[]): number;
+  gradient(point: readonly number[]): number[];
+  hessian(point: readonly number[]): number[][];
+  /** A proved bound on the rounding error of `value`. */
+  roundingError(point: readonly number[]): number;
+  /** φ(α) = f(point + α·direction). */
+  along(point: readonly number[], direction: readonly number[]): Objective;
+  cost(): number;
+}
+
 /** Proved bounds on a function over a piece of the line. */
 export interface Enclosure {
   /** Every real value on the piece lies in [lo, hi]. Both are NaN where there is proved to be none. */

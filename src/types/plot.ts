@@ -1,4 +1,4 @@
-import type { Interval, Source } from "./reading";
+import type { Interval, SeveralSource, Source } from "./reading";
 
 export interface SampleRequest extends Source {
   /** Finite. */
@@ -16,4 +16,21 @@ export interface Samples {
   points: { x: number; y: number }[];
   /** The part of y worth showing, which leaves out the spikes of poles. */
   yRange: Interval;
+}
+
+export interface Box {
+  x: Interval;
+  y: Interval;
+}
+
+export interface ContourRequest extends SeveralSource {
+  box: Box;
+  /** Values of f that should have a line, such as those along a path. */
+  through?: number[];
+}
+
+export interface Contours {
+  box: Box;
+  /** Ascending; each line is a list of [x, y]. */
+  levels: { value: number; lines: [number, number][][] }[];
 }

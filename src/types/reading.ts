@@ -14,6 +14,8 @@ export interface Source {
   constants?: Record<string, number>;
   /** The free name that is the variable, where the text does not say. */
   variable?: string;
+  /** Gives up at a tenth of the limits on loops and operations, as the hover does. */
+  quick?: boolean;
 }
 
 export interface Note {

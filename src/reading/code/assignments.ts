@@ -84,6 +84,10 @@ function incrementOf(tokens: Token[]): Assignment[] | undefined {
 export function assignmentOf(tokens: Token[], notation: Notation): Assignment[] | undefined {
   const first = tokens[0].text;
   if (CONTROL.test(first) || (first === "lambda" && !matches(tokens, 1, "=")) || first === "function") return undefined;
+  const arrow = notation.name === "R" && matches(tokens, tokens.length - 2, "->", "@name") ? tokens.length - 2 : 0;
+  if (arrow > 0) return [{ targets: [tokens[arrow + 1]], type: [], value: tokens.slice(0, arrow) }];
+  // Julia's `let` keeps its names to itself.
+  if (first === "let" && notation.blocks === "end") return undefined;
   const group = /^(parameter|const|var)$/.test(first) ? inside(tokens.slice(1), "(") : undefined;
   if (group) return splitAt(group, [",", ";"]).flatMap((item) => (item.length > 0 && assignmentOf(notation.caseless ? item : [tokens[0], ...item], notation)) || []);
   const special = declarationsOf(tokens, notation) ?? (notation.blocks === "indentation" ? undefined : incrementOf(tokens));

@@ -114,8 +114,8 @@ export function statementsOf(tokens: Token[], notation: Notation): Token[][] {
   for (let at = 0; at <= tokens.length; at++) {
     if (OPENERS.has(tokens[at]?.text)) at = closerOf(tokens, at);
     const text = tokens[at]?.text ?? ";";
-    // Go's `for` has semicolons in its head, and no brackets around them.
-    const inHead = text === ";" && at < tokens.length && notation.name === "Go" && tokens[start]?.text === "for" && tokens[at - 1].text !== "}";
+    // Go's `for` and `if` have semicolons in their heads, and no brackets around them.
+    const inHead = text === ";" && at < tokens.length && notation.name === "Go" && /^(for|if)$/.test(tokens[start]?.text) && tokens[at - 1].text !== "}";
     const ends = text === "}" ? endsStatement(tokens, at, notation) : text === ";" && !inHead;
     if (!ends || /^(else|elif|elseif)$/.test(tokens[at + 1]?.text)) continue;
     statements.push(tokens.slice(start, text === "}" ? at + 1 : at));

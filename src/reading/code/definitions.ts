@@ -35,7 +35,8 @@ function parameterOf(item: Token[], notation: Notation): Parameter | undefined {
 
 function parametersOf(tokens: Token[], notation: Notation): Parameter[] | undefined {
   const isPlain = (item: Token[]): boolean => item.length > 0 && !/^(\*\*?|\/|\.\.|self|cls|void)$/.test(item[0].text) && item.at(-1)?.text !== "self";
-  const parameters = splitAt(tokens, [",", ";"]).filter(isPlain).map((item) => parameterOf(item, notation));
+  // `([x, y]) =>` takes a vector apart.
+  const parameters = splitAt(inside(tokens, "[(") ?? tokens, [",", ";"]).filter(isPlain).map((item) => parameterOf(item, notation));
   return parameters.every((one) => one !== undefined) ? parameters : undefined;
 }
 
@@ -66,7 +67,7 @@ export function lambdaOf(all: Token[], notation: Notation): Definition | undefin
     const end = findOuter(tokens, [first === "|" ? "|" : ":"], 1);
     return end > 0 ? made(tokens.slice(1, end), bodyAfter(end + 1), notation) : undefined;
   }
-  if (/^[-=]>$/.test(tokens[1].text)) return made([tokens[0]], tokens.slice(2), notation);
+  if (/^[-=]>$/.test(tokens[1].text) && notation.name !== "R") return made([tokens[0]], tokens.slice(2), notation);
   const opener = /^(@|function|func|\\)$/.test(first) ? 1 : first === "[" && notation.typesFirst ? closerOf(tokens, 0) + 1 : 0;
   if (!matches(tokens, opener, "(")) return undefined;
   const closer = closerOf(tokens, opener);

@@ -1,10 +1,12 @@
 // Constants and helper functions from the document above the selection.
 import { NadirError } from "../../error";
 import type { Source } from "../../types/reading";
+import { LIBRARIES, libraryName, memberConstant } from "../library";
 import type { Notation } from "../notations";
+import { libraryRoutine } from "../parser";
 import { attempt, type Binding, isMacro, type Lookup, type Scope } from "../scope";
 import { findOuter, matches, type Token } from "../tokens";
-import { isRoutine, isScalar, namesIn, type Value } from "../values";
+import { isRoutine, isScalar, namesIn, UNKNOWN, type Value } from "../values";
 import { assignmentOf, CONTROL } from "./assignments";
 import { definitionOf } from "./definitions";
 import { define, run } from "./interpreter";
@@ -16,11 +18,12 @@ import { lineEndAt, lineStartAt, statementsAt } from "./statements";
 const SELECTION = "selection_";
 
 function withSelection({ context: above = "", text }: Source, notation: Notation): string {
-  const partial = above.slice(lineStartAt(above, above.length));
-  if (/(^|[=(,:{>]|return)\s*$/.test(partial) && !/^\s*return/.test(text)) return `${above}${" ".repeat(indentOf(text.replace(/^\ufeff/, "")))}${SELECTION}`;
-  const isInside = /^\s*return\b/.test(text) || notation.blocks !== "indentation";
+  const isInLine = /(^|[=(,:{>]|return)\s*$/.test(above.slice(lineStartAt(above, above.length)));
   const lastLine = above.slice(lineStartAt(above, above.trimEnd().length)).trimEnd();
-  return `${above}\n${" ".repeat(isInside ? indentOf(lastLine) + Number(lastLine.endsWith(":")) : indentOf(text))}${SELECTION}`;
+  // Only in Python does the selection's own indentation end a block.
+  const isInside = notation.blocks !== "indentation" || (/^return\b/.test(text) && !/[ \t]$/.test(above));
+  const indent = isInside ? indentOf(lastLine) + 1 : indentOf(text.replace(/^\ufeff/, ""));
+  return `${above}${isInLine ? "" : "\n"}${" ".repeat(indent)}${SELECTION}`;
 }
 
 /** Whether a value rests only on constants, and on names that the code itself makes variables. */
@@ -42,6 +45,14 @@ function mayChange(statement: Token[], name: string): boolean {
     const isStored = CONTROL.test(statement[0].text) && /^([{;)]|else)$/.test(statement[at - 1].text) && (matches(statement, at + 1, "=") || matches(statement, at + 2, "="));
     return isMutated || isStored || /^(&|as)$/.test(statement[at - 1]?.text) || /^(read|cin)$/.test(statement[0].text);
   });
+}
+
+/** What `from numpy import a as b` makes of a name, where that differs from the bare name's meaning. */
+function importedAs(statement: Token[], use: Token): Token | undefined {
+  if (statement[0].text !== "from" || !LIBRARIES.test(statement[1]?.text)) return undefined;
+  const at = statement.findLastIndex(({ text }, k) => text === use.text && statement[k + 1]?.text !== "as" && k > 2);
+  const name = statement[at - 1]?.text === "as" ? statement[at - 2].text : at > 0 && /^(e|tau|sinc)$/.test(use.text) ? use.text : undefined;
+  return name === undefined ? undefined : { ...use, text: libraryName(statement[1].text, name) };
 }
 
 class Document {
@@ -75,7 +86,7 @@ class Document {
       const found = this.definitionAt(start, use, scope);
       if (!found || isQuoted(text, start, notation)) continue;
       const where = word.includes(".") ? "open" : reach(text, start, notation);
-      if (where !== "foreign") return where === "open" ? found() : undefined;
+      if (where !== "foreign") return (where === "open" && found()) || UNKNOWN;
     }
     return undefined;
   }
@@ -97,6 +108,8 @@ class Document {
       const declares = /^(syms|@|#)$/.test(statement[0].text) && (statement[0].text === "#" ? statement.slice(2, 3) : statement).some(({ text }) => text === use.text);
       if (assigns && holdsSelection) continue;
       if (assigns || declares) return () => this.valueAfter(statements.slice(0, k + 1), use, before());
+      const imported = importedAs(statement, use);
+      if (imported) return () => memberConstant(imported.text) ?? libraryRoutine(imported, scope);
       if (!definition && mayChange(statement, use.text)) return () => undefined;
     }
     return undefined;
@@ -120,7 +133,7 @@ class Document {
 
 /** A quick test of the text on either side of a name, which spares most lines from being parsed. */
 function mayDefine(before: string, after: string): boolean {
-  if (/^\s*(def|function|fn|func|syms|#\s*define|for|do|read|@\w+)\b|(&|\bas |>>|\+\+|--)\s*$/.test(before) || /^\s*(\+\+|--|\.\w+\()/.test(after)) return true;
+  if (/^\s*(from|def|function|fn|func|syms|#\s*define|for|do|read|@\w+)\b|(&|\bas |>>|->|\+\+|--)\s*$/.test(before) || /^\s*(\+\+|--|\.\w+\()/.test(after)) return true;
   const isStored = /^[^=]*(?<![<>!])=(?!=)|<-/.test(after) && (!before.includes("=") || /[,;({]\s*$/.test(before));
   return isStored || (!before.includes("=") && /\{|\)\s*$|^\s*[,;]/.test(after) && /^\s*[\w:<>*]+\s+[\w*]/.test(`${before}x`) && !/^\s*return\b/.test(before)) || /\b(function|double|float)\b/.test(before) || /=>|->/.test(after);
 }

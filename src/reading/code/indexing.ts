@@ -1,11 +1,11 @@
-import { number } from "../../expression/tree";
+import { type Expr, number } from "../../expression/tree";
 import type { Scope } from "../scope";
 import { inside, refuse, splitAt, type Token } from "../tokens";
 import { isScalar, isTruth, itemsOf, knownNumber, type Value } from "../values";
 import { evaluate } from "./parser";
 
 /** The item of a vector whose length is not known, as a variable of its own: `x[0]` is `x_0`. */
-export function component(vector: string, index: number, site: Token, scope: Scope): Value {
+export function component(vector: string, index: number, site: Token, scope: Scope): Expr {
   return scope.unbound({ ...site, text: `${vector}_${index}` });
 }
 

@@ -4,7 +4,7 @@ import { constantValue } from "../../expression/evaluate";
 import { call, type Expr, number } from "../../expression/tree";
 import { choice } from "../operators";
 import { attempt, type Binding, isMacro, type Scope } from "../scope";
-import { findOuter, implied, inside, matches, refuse, type Token } from "../tokens";
+import { findOuter, implied, inside, matches, refuse, splitAt, type Token } from "../tokens";
 import { asInteger, asReal, broadcast, isInteger, isScalar, namesIn, type Routine, scalar, UNDEFINED, UNSET, type Value } from "../values";
 import { assignmentOf } from "./assignments";
 import { asChain, statementsOf, withBraces } from "./blocks";
@@ -23,7 +23,7 @@ interface Exit {
 const [LAST, RESULT] = ["(last)", "(result)"];
 
 const FAILS = /^(raise|throw|error|stop|panic)$/;
-const UNREADABLE = /^(switch|select|try|match|break|continue|goto|loop|repeat|call|with|yield)$/;
+const UNREADABLE = /^(switch|select|try|match|break|continue|goto|loop|repeat|call|with|yield|exit|cycle)$/;
 const DIRECTIVES = /^(import|from|using|use|package|library|require|global|nonlocal|implicit|contains|external|intrinsic|module|program|pass|assert|clear|clc|close|format|hold|grid|figure|axis|narginchk|stopifnot|Clear|ClearAll)$/;
 const OUTPUT = /^(f?print(f|ln)?|Print|disp|display|cat|write|console|System|Console|fmt|std|cout|plt|ax|f?plot|lines|[xy]label|title|legend|show)$/;
 
@@ -61,9 +61,12 @@ function merge(test: Expr, branches: Scope[], scope: Scope, site: Token): void {
 function branch(tokens: Token[], scope: Scope): Exit | undefined {
   const [site] = tokens;
   const other = findOuter(tokens, ["else", "elif", "elseif"], 1);
-  const [condition, then] = headAndBody(other < 0 ? tokens : tokens.slice(0, other), scope);
+  const [head, then] = headAndBody(other < 0 ? tokens : tokens.slice(0, other), scope);
   if (then[0]?.text === "if" && other >= 0) refuse("unsupported", "Put braces around the inner “if”, to show where “else” belongs.", then[0]);
   const otherwise = other < 0 ? [] : tokens.slice(tokens[other].text === "else" ? other + 1 : other);
+  const [condition, setup] = splitAt(head, [";"]).reverse();
+  if (setup?.length && assignmentOf(setup, scope.notation)?.some(({ targets }) => scope.locals.has(targets[0].text))) refuse("unsupported", "This “if” hides a name.", site);
+  if (setup?.length) execute(setup, scope);
   const test = scalar(evaluate(condition, site, scope), site);
   if (namesIn(test, "variable").length + namesIn(test, "parameter").length === 0) return block(constantValue(test) ? then : otherwise, site, scope);
 

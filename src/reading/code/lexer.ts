@@ -8,8 +8,10 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 const DIGITS = String.raw`\d(?:\d|[_'](?=\d))*`;
 /** The point of `2.sqrt()`, `1..5` and `1.lt.x` is not the number's. */
-const MANTISSA = String.raw`(?:${DIGITS}(?:\.(?![a-zA-Z]{2}|\.)(?:${DIGITS})?)?|\.${DIGITS})`;
+const MANTISSA = String.raw`(?:${DIGITS}(?:\.(?![a-zA-Z]{2}|\.(?![a-zA-Z]{2,3}\.))(?:${DIGITS})?)?|\.${DIGITS})`;
 const NUMBER = new RegExp(String.raw`${MANTISSA}(?:(?:[eEdD]|\*\^)[+-]?\d+)?`, "y");
+const BASED = /0[xX][\da-fA-F]+|0[bB][01]+/y;
+const BASED_OR_OCTAL = new RegExp(String.raw`${BASED.source}|0[0-7]+(?![\w.])`, "y");
 const SUFFIX = /_?(?:[fiu](?:32|64)|usize)\b|[fFdDmM]\b|[uU]?[lL]{1,2}\b|_\w+/y;
 const JULIA_NUMBER = new RegExp(String.raw`${MANTISSA}(?:[eEf][+-]?\d+)?`, "y");
 const WOLFRAM_NUMBER = new RegExp(String.raw`${MANTISSA}(?:\*\^[+-]?\d+)?`, "y");
@@ -17,10 +19,12 @@ const NAME = /[\p{L}_][\p{L}\p{Mn}\d_₀-₉]*/uy;
 const STRING = /[rf]?(?:"""[^]*?"""|'{3}[^]*?'{3}|"(?:[^"\\\n]|\\.)*"|(?<![\w)\].])'(?:[^'\n])*'|(?<=[rf])'[^'\n]*')|`[^`]*`/y;
 const DOTTED_WORD = /\.[a-zA-Z]{2,3}\./y;
 const OWN_SYMBOL = /\/\.(?!\d)|<<-|<-|~=|\/=|\(\/|\/\)/y;
-const SYMBOL = /===|!==|%\/%|%%|\.\.=?|\*\*|\/\/|<=|>=|==|!=|&&|\|\||=>|->|:=|::|\.[*/^]|[^]/uy;
+const SYMBOL = /\|>|===|!==|%\/%|%%|\.\.=?|\*\*|\/\/|<=|>=|==|!=|&&|\|\||=>|->|:=|::|\.[*/^]|[^]/uy;
 
 function numberAt(scanner: Scanner, notation: Notation): string | undefined {
   if (notation.juxtaposition) return scanner.take(notation.callBracket ? WOLFRAM_NUMBER : JULIA_NUMBER)?.[0].replace(/f|\*\^/, "e").replaceAll("_", "");
+  const based = scanner.take(/^(C|C\+\+|Java|Go)$/.test(notation.name) ? BASED_OR_OCTAL : BASED)?.[0];
+  if (based) return String(Number(based.replace(/^0(?=\d)/, "0o")));
   const digits = scanner.take(NUMBER)?.[0].replace(/[dD]/, "e").replace(/[_']/g, "");
   // A suffix can make a real number of whole digits.
   return digits && /^_?[fFdDmM]/.test(scanner.take(SUFFIX)?.[0] ?? "") && /^\d+$/.test(digits) && !notation.caseless ? `${digits}.` : digits;

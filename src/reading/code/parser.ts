@@ -1,12 +1,12 @@
 // The operands of programming languages: names, calls, lists, indices and casts.
 import { call, number } from "../../expression/tree";
-import { builtin, builtinNamed, factorial, memberConstant, standardName } from "../library";
+import { builtin, builtinNamed, factorial, LIBRARIES, libraryName, memberConstant, standardName } from "../library";
 import { listFunction, listMethod, steps } from "../lists";
 import type { Operator } from "../notations";
-import { applyBuiltin, Parser } from "../parser";
+import { applyBuiltin, libraryRoutine, Parser } from "../parser";
 import { isMacro, type Macro, type Scope } from "../scope";
-import { closerOf, findOuter, matches, refuse, splitAt, type Token } from "../tokens";
-import { asInteger, asReal, isInteger, isRoutine, itemsOf, knownNumber, type Routine, type Value } from "../values";
+import { closerOf, findOuter, implied, matches, ORDERS, refuse, splitAt, type Token } from "../tokens";
+import { asInteger, asReal, isInteger, isRoutine, itemsOf, knownNumber, type Routine, UNKNOWN, type Value } from "../values";
 import { INTEGER_TYPE, REAL_TYPE } from "./assignments";
 import { lambdaOf } from "./definitions";
 import { formNamed, replaced } from "./forms";
@@ -15,7 +15,6 @@ import { blockValue, routineOf } from "./interpreter";
 import { comprehension } from "./loops";
 import { keyOf, memberLength } from "./records";
 
-const LIBRARIES = /^(math|Math|MathF|Mathf|StrictMath|FastMath|np|numpy|jnp|sp|sym|smp|sy|sympy|scipy|special|mp|mpmath|m|mt|torch|tf|std|f64|f32|consts|Double|Number|System|java|Base|MathConstants|base|stats)$/;
 const KEYWORDS = /^(and|or|not|if|else|for|in)$/;
 
 /** The lists that Python and JavaScript join and repeat, where NumPy would add and multiply. */
@@ -31,6 +30,11 @@ export function evaluate(tokens: Token[], near: Token, scope: Scope): Value {
     if (dots > 0) {
       const [first, last] = [tokens.slice(0, dots), tokens.slice(dots + 1)].map((end) => knownNumber(evaluate(end, near, scope), near, "Each end of a range"));
       return steps(first, 1, last, tokens[dots].text === "..=", near, scope);
+    }
+    const [piped, ...stages] = scope.notation.pipe && findOuter(tokens, ["?", ...ORDERS]) < 0 ? splitAt(tokens, [scope.notation.pipe]) : [tokens];
+    if (stages.length > 0) {
+      const [open, close] = scope.notation.callBracket ? "[]" : "()";
+      return evaluate(stages.reduce((inner, stage) => [...stage, implied(open, near), ...inner, implied(close, near)], piped), near, scope);
     }
     const rule = findOuter(tokens, ["/."]);
     if (rule > 0) return replaced(tokens.slice(0, rule), tokens.slice(rule + 1), tokens[rule], scope);
@@ -135,7 +139,7 @@ class CodeParser extends Parser {
   }
 
   private cast(value: Value, type: Token): Value {
-    if (REAL_TYPE.test(type.text)) return this.combine([value], asReal);
+    if (REAL_TYPE.test(type.text) || type.text === "T") return this.combine([value], asReal);
     if (!INTEGER_TYPE.test(type.text)) refuse("unsupported", `The type “${type.text}” cannot be read.`, type);
     return this.combine([value], (x) => (isInteger(x) ? x : asInteger(call("fix", x))));
   }
@@ -174,7 +178,6 @@ class CodeParser extends Parser {
   private literal(token: Token): Value {
     const value = Number(token.text);
     if (!Number.isFinite(value)) refuse("syntax", `The number ${token.text} is too large.`, token);
-    if (/^0\d+$/.test(token.text) && (this.notation.typesFirst || this.notation.name === "Go")) refuse("unsupported", "A leading 0 makes an octal number.", token);
     return /^\d+$/.test(token.text) ? this.scope.literal(value) : number(value);
   }
 
@@ -249,28 +252,26 @@ class CodeParser extends Parser {
     if (isLibrary) {
       const path = this.path(first);
       const name = path.text.slice(path.text.lastIndexOf(".") + 1);
-      // NumPy's sinc has a π in it that SymPy's has not.
-      const site = { ...path, text: name === "sinc" && /^n/.test(first.text) ? "sincpi" : name };
-      return (isCall() ? this.library(site) : (memberConstant(name) ?? this.asRoutine(site))) ?? refuse("unknown-name", `“${path.text}” is not known.`, path);
+      const site = { ...path, text: libraryName(first.text, name) };
+      return (isCall() ? this.library(site) : (memberConstant(name) ?? libraryRoutine(site, scope))) ?? refuse("unknown-name", `“${path.text}” is not known.`, path);
+    }
+    if (notation.callBracket && this.accept("@")) {
+      const routine = scope.binding(first) ?? libraryRoutine(first, scope);
+      return isRoutine(routine) ? routine.call([this.nested(() => this.operand())], first) : refuse("unknown-name", `“${first.text}” is not a known function.`, first);
     }
     const own = scope.binding(first);
-    const token = own || first.text === scope.declared[0] ? first : this.path(first);
-    const bound = own ?? (token === first ? undefined : scope.binding(token));
+    const token = (own && own !== UNKNOWN) || first.text === scope.declared[0] ? first : this.path(first);
+    const bound = token === first ? own : scope.binding(token);
     if (isMacro(bound)) return this.expand(bound, token);
-    if (!isCall() || isRoutine(bound)) return (!bound && !scope.owns(token.text) && /^(sin|cos|exp)$/.test(token.text) && this.asRoutine(token)) || scope.value(token);
-    if (notation.roundIndex && bound && !notation.caseless) return indexed(scope.value(token), this.group(), token, scope);
-    const value = this.library(token);
+    if (!isCall() || isRoutine(bound)) return (!bound && !scope.owns(token.text) && /^(sin|cos|exp)$/.test(token.text) && libraryRoutine(token, scope)) || scope.value(token);
+    if (notation.roundIndex && bound && bound !== UNKNOWN && !notation.caseless) return indexed(scope.value(token), this.group(), token, scope);
+    // Where functions and values share their names, the program's own hides the library's.
+    const isHidden = bound && (notation.operandLogic || notation.juxtaposition || notation.captures);
+    const value = isHidden ? undefined : this.library(token);
     if (value) return value;
-    const isIndex = notation.roundIndex && (bound || matches(this.tokens, this.at, "(", token.text) || (token.text.length === 1 && matches(this.tokens, this.at, "(", "@number", ")")));
+    const isIndex = notation.roundIndex && ((bound && bound !== UNKNOWN) || matches(this.tokens, this.at, "(", token.text) || (token.text.length === 1 && matches(this.tokens, this.at, "(", "@number", ")")));
     if (isIndex || matches(this.tokens, this.at, "[", "[")) return indexed(scope.value(token), this.group(), token, scope);
     return refuse("unknown-name", `“${token.text}” is not a known function.`, token);
-  }
-
-  /** A library's function that is handed on, as in `fminbnd(@cos, 3, 4)`. */
-  private asRoutine(site: Token): Routine | undefined {
-    const known = builtin(site.text, this.notation);
-    const parameters = [{ name: { ...site, text: "x" } }];
-    return known && { kind: "routine", parameters, call: (args) => applyBuiltin(known, args, site, this.scope) };
   }
 
   /** The call that comes next, if the library has such a function. */

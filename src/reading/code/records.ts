@@ -11,8 +11,7 @@ export function memberLength(tokens: Token[], at: number): number {
 }
 
 /** The members of `{ k: 1 }`, `dict(k=1)`, `list(k = 1)` or `struct('k', 1)`, each with its value. */
-export function membersOf(written: Token[]): [string, Token[]][] | undefined {
-  const tokens = matches(written, written.length - 2, "as", "const") ? written.slice(0, -2) : written;
+export function membersOf(tokens: Token[]): [string, Token[]][] | undefined {
   const content = MAKERS.test(tokens[0]?.text) ? inside(tokens.slice(1), "(") : inside(tokens, "{(");
   const items = splitAt(content ?? [], [",", ";"]).filter((item) => item.length > 0);
   if (tokens[0]?.text === "struct" && items.length % 2 === 0) {

@@ -31,13 +31,19 @@ function applied(routine: Routine, { extra = [], named, start }: Partial<Objecti
   if (first.integer && !scope.owns(first.name.text) && routine.parameters.length === 1) {
     refuse("unsupported", `“${first.name.text}” is an integer, and the search needs a real variable.`, first.name);
   }
-  const isVector = start !== undefined && start.length > 1;
-  const variable = isVector ? start.map((_value, k) => component(first.name.text, k + (scope.notation.firstIndex ?? 0), first.name, scope)) : scope.unbound(first.name);
+  // A start, or the variables that the caller names, show how long a vector is.
+  const { text } = first.name;
+  const length = start?.length ?? scope.declared.filter((name) => name.startsWith(`${text}_`)).length;
+  const parts = Array.from({ length: length > 1 ? length : 0 }, (_unused, k) => component(text, k + (scope.notation.firstIndex ?? 0), first.name, scope));
+  const variable = parts.length > 0 ? parts : scope.unbound(first.name);
   const asConstant = (value: Value, name: string | undefined): Value => (isScalar(value) && name ? scope.constant(name, value) : value);
   const others = extra.map((value, k) => asConstant(value, routine.parameters[k + 1]?.name.text));
   const byName = new Map([...(named ?? [])].map(([name, value]) => [name, asConstant(value, name)]));
   const tree = scalar(routine.call([variable, ...others], site, byName), site);
-  const declared = routine.parameters.map(({ name }) => name.text).filter((name) => scope.free.has(name));
+  const names = [...parts.flatMap((part) => namesIn(part, "variable")), ...routine.parameters.map(({ name }) => name.text)];
+  // A parameter that is not used, as GSL's `void *params` is not, is no variable.
+  const used = namesIn(tree, "variable");
+  const declared = names.filter((name, k) => scope.free.has(name) && (k < Math.max(parts.length, 1) || used.includes(name)));
   return { tree, declared };
 }
 

@@ -55,7 +55,8 @@ export class Clauses {
       const value = valuePart(tokens);
       const list = listIn(value);
       const isStartName = matches(tokens, 1, "=") && STARTS.test(tokens[0].text) && !this.isConstant(tokens[0].text);
-      inStart = isStartName || words.slice(-4).some((word) => STARTING.test(word)) || (inStart && words.every((word) => /^(,|and)$/.test(word)) && !list);
+      const isPoint = this.variables.length > 1 && list?.length === this.variables.length;
+      inStart = isStartName || isPoint || words.slice(-4).some((word) => STARTING.test(word)) || (inStart && words.every((word) => /^(,|and)$/.test(word)) && !list);
 
       if (isRelation(tokens)) splitAt(tokens, ["and"]).forEach((part) => this.bounds(part));
       else if (tokens.some(({ text }) => text === "ℝ") && !list) continue;

@@ -6,6 +6,8 @@ import { refuseAmbiguous, rewritten, writtenAs } from "./ambiguity";
 const TAKES_SEVERAL = /^(min|max|log|pow|mod|fmod|hypot|atan2|nthroot|choose|binom|where|ifelse)$/i;
 const CONSTANT = /^(pi|e|Infinity|inf|frac|sqrt|ln)$/;
 
+const POINTED_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
+
 interface Group {
   opener: number;
   /** The commas between digits. */
@@ -38,7 +40,7 @@ function separates(tokens: Token[], at: number): boolean {
   const beginsPhrase = !before || before.kind === "word" || /^[,;&¶(]$|^(on|for|if|with|where|to)$/.test(before.text);
   const beginsBounds = ORDERS.includes(tokens[at + 2]?.text) && !beginsPhrase;
   const isStart = before?.text === "from" && !tokens.slice(at).some(({ text }) => text === "to");
-  return beginsBounds || isStart || tokens[at - 1].text.includes(".");
+  return beginsBounds || isStart || (tokens[at - 1].text.includes(".") && !POINTED_THOUSANDS.test(tokens[at - 1].text));
 }
 
 function commasInNumbers(tokens: Token[], text: string): Set<number> {
@@ -88,7 +90,12 @@ export function joinNumbers(tokens: Token[], scope: Scope): Token[] {
       joined.push(first);
       continue;
     }
-    let digits = first.text;
+    // Where the comma is the decimal sign, a point groups thousands.
+    const isPointed = usesDecimalCommas && POINTED_THOUSANDS.test(first.text);
+    let digits = isPointed ? first.text.replace(".", "") : first.text;
+    if (isPointed && !commas.has(at + 1)) {
+      scope.doubt(`${first.text} was read as ${digits}, since the text has decimal commas.`, () => rewritten(text, first, first, [digits, `${first.text}0`]));
+    }
     const startsGroups = isLead(at) && tokens[at - 1]?.text !== "^";
     while (startsGroups && isGroup(at + 1) && tokens[at + 1].indent === undefined && !digits.includes(".")) digits += tokens[++at].text;
     const parts: string[] = [];

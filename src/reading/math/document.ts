@@ -1,5 +1,7 @@
 // Constants and helper functions from the prose above a formula.
 import { NadirError } from "../../error";
+import { builtin } from "../library";
+import { PLAIN } from "../notations";
 import { attempt, type Binding, type Lookup, Scope } from "../scope";
 import { isRoutine, isScalar, namesIn } from "../values";
 import { definedBy } from "./definitions";
@@ -8,6 +10,10 @@ import { sentenceOf } from "./sentence";
 
 /** In prose a letter is soon used again for something else, so only the last stretch counts. */
 const REACH = 4_000;
+
+/** The names that may have a value above, so that `mgL` can be taken apart, and `Km` is not. */
+export const namesDefinedIn = (context: string): string[] =>
+  (context.slice(-REACH).match(/(?<![\p{L}\d_])\p{L}[\p{L}\d_]{0,20}(?=\s*=\s*[-−\d.\\])/gu) ?? []).filter((name) => !/^(e|pi)$/.test(name) && !builtin(name, PLAIN));
 
 export function lookUpInProse(context: string): Lookup {
   const known = new Map<string, Binding | undefined>();

@@ -5,7 +5,7 @@ import { BREAK, COMMANDS, GREEK, SIGNS } from "./spellings";
 
 const DELIMITER = /\$+|`+|\\[()[\]]|<\/?math>/y;
 /** Sizes, spaces and labels: none changes what a formula means. */
-const LAYOUT = /~|\\[,;:! >]|\\(?:label|tag\*?|hspace\*?|color)\{[^}]*\}|\\(?:[bB]igg?[lrm]?|(?:display|text|script)style|(?:no)?limits|nonumber|notag|boxed|item|noindent|rm|bf|it)(?![a-zA-Z])/y;
+const LAYOUT = /~|\\[,;:! >]|\\eqno\s*\([^)]*\)|\\(?:label|tag\*?|hspace\*?|color)\{[^}]*\}|\\(?:[bB]igg?[lrm]?|(?:display|text|script)style|(?:no)?limits|nonumber|notag|boxed|item|noindent|rm|bf|it)(?![a-zA-Z])/y;
 const ROW_END = /\\\\(?:\[[\d.]+\w\w\])?|\\cr\b/y;
 const CASES_AS_ARRAY = /\\left\s*\\(?:\{|lbrace)\s*\\begin\{(?:array|aligned|matrix)\}(?:\{[^{}]*\})?/y;
 const ENVIRONMENT = /\\(begin|end)\{(\w+)\*?\}(?:(?<=\{(?:array|alignat\*?)\})\{[^{}]*\})?/y;

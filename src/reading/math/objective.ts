@@ -8,6 +8,7 @@ import { writtenAs } from "./ambiguity";
 import { isClause } from "./clauses";
 import { type Head, readHead } from "./heads";
 import { type Phrase, wordsOf } from "./phrases";
+import { unitStart } from "./units";
 import { isKnownWord, OPERATOR_WORDS, splitWords } from "./words";
 
 export interface Statement extends Phrase, Head {
@@ -29,7 +30,10 @@ export function statementOf(phrase: Phrase, own: readonly string[]): Statement {
   const variables = head.parameters?.map(({ text }) => text) ?? [];
   const isFree = ({ kind, text }: Token): boolean =>
     kind === "name" && (variables.includes(text) || own.includes(text) || !(builtin(text, PLAIN) || builtinConstant(text, PLAIN) || /^(frac|cases|sum|prod|mod)$/.test(text)));
-  return { ...phrase, ...head, names: splitWords(head.body, own, variables).filter(isFree).map(({ text }) => text) };
+  const measure = head.body.slice(0, unitStart(head.body, () => false));
+  const isMeasure = head.name && !head.parameters && head.name !== "y" && measure.every(({ kind }) => kind !== "name");
+  const body = isMeasure ? measure : head.body;
+  return { ...phrase, ...head, body, names: splitWords(body, own, variables).filter(isFree).map(({ text }) => text) };
 }
 
 /** `f`, `f(x)`, `f(2)` or `x*`: talk about the function, not a formula. */
@@ -54,7 +58,8 @@ export function chooseObjective(statements: Statement[], text: string): Statemen
   prefer(({ goal, lead }) => goal ?? goalIn(wordsOf(lead)));
   const asked = statements.filter((one) => isMention(one, defined) && (one.goal ?? goalIn(wordsOf(one.lead)))).map(({ body }) => body[0]?.text);
   prefer(({ name }) => name && asked.includes(name));
-  prefer(({ name, parameters, body }) => name ?? parameters ?? body.some(({ kind }) => kind === "symbol"));
+  prefer(({ name, parameters }) => name ?? parameters);
+  prefer(({ body }) => body.some(({ kind }) => kind === "symbol") || candidates.some(({ name }) => name));
   if (candidates.length === 0) return statements.find((one) => one.body.length > 0 && !isClause(one.body) && (one.names.length > 0 || statements.length === 1)) ?? statements.find((one) => one.body.length > 0 && (one === statements[0] || !isClause(one.body)));
   if (candidates.length === 1) return candidates[0];
 

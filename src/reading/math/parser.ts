@@ -240,7 +240,7 @@ class MathParser extends Parser {
     const name = token.text;
     const bound = scope.locals.has(name) || (this.next === "(" && !builtin(name, notation)) ? scope.binding(token) : undefined;
     if (isRoutine(bound)) return bound.call(this.next === "(" ? this.arguments(token) : [], token);
-    if (bound || scope.owns(name)) return this.isIndexed(token) ? this.component(token) : scope.value(token);
+    if ((bound && scope.locals.has(name)) || scope.owns(name)) return this.isIndexed(token) ? this.component(token) : scope.value(token);
 
     if (name === "frac") return this.apply("/", this.texArgument(), this.texArgument());
     if (name === "binom" && this.next === "{") return applyBuiltin(builtinNamed("choose")!, [this.primary(), this.primary()], token, scope);

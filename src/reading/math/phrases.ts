@@ -46,12 +46,13 @@ function withBreaks(tokens: Token[]): Token[] {
 
 /** Whether a bracket holds a remark, a condition or an equation's number, and is no factor. */
 function isRemark(tokens: Token[], at: number): boolean {
-  if (tokens[at].text !== "(") return false;
+  if (tokens[at].text !== "(" && tokens[at].text !== "[") return false;
   const closer = closerOf(tokens, at);
   const content = tokens.slice(at + 1, closer);
   const [before, after] = [tokens[at - 1], tokens[closer + 1]];
   if (INFIX.test(before?.text ?? "") || INFIX.test(after?.text ?? "") || !before || !tokens[at].spaced) return false;
   if (content.some(({ kind }) => kind === "word")) return true;
+  if (tokens[at].text === "[") return false;
   const isLabel = content.length === 1 && content[0].kind === "number" && tokens[at].start - before.end > 1 && !tokens[at].tex;
   return !endsOperand(after) && (isLabel || (findOuter(content, [...ORDERS, "∈", "="]) >= 0 && findOuter(content, ["?"]) < 0));
 }

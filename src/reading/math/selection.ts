@@ -7,18 +7,35 @@ import { PLAIN } from "../notations";
 import { type Lookup, Scope } from "../scope";
 import { findOuter, matches, refuse, type Token } from "../tokens";
 import { namesIn } from "../values";
+import { rewritten, writtenAs } from "./ambiguity";
 import { Clauses } from "./clauses";
 import { chainValue, definedBy, sidesOf } from "./definitions";
+import { namesDefinedIn } from "./document";
 import { checkNeighbours, chooseObjective, goalIn, type Statement, statementOf } from "./objective";
 import { parseMathematics } from "./parser";
 import { type Phrase, phrasesOf, wordsOf } from "./phrases";
 import { placingInComment } from "./placing";
 import { sentenceOf } from "./sentence";
+import { unitStart } from "./units";
+
+/** In `s(t) = 5t² + 32 m` the m is a unit, unless the text or the caller gives it a value. */
+function withoutUnit({ body, parameters, names }: Statement, own: string[], scope: Scope): Token[] {
+  const isOwn = (name: string): boolean => own.includes(name) || scope.owns(name) || names.indexOf(name) !== names.lastIndexOf(name);
+  const start = parameters ? unitStart(body, isOwn) : body.length;
+  const [first, last] = [body[start], body[body.length - 1]];
+  if (first?.kind === "name" && first.text.length === 1 && first.tex !== "upright") {
+    const { text } = scope.source;
+    const unit = writtenAs(text, first, last);
+    const [without, factor] = rewritten(text, first, last, ["", `*${unit}`]);
+    scope.doubt(`${unit} was taken as a unit, and could be a factor.`, () => [{ ...without, label: `${unit} is a unit` }, factor]);
+  }
+  return body.slice(0, start);
+}
 
 function treeOf(objective: Statement, own: string[], declared: string[], scope: Scope, equation: boolean): Expr {
   // In `x = cos(x)` the name on the left is the unknown, not the function's own.
   const isFixedPoint = equation && !objective.parameters && objective.names.includes(objective.name ?? "");
-  const sides = sidesOf(isFixedPoint ? objective.tokens : objective.body, own, declared, objective.tokens[0]);
+  const sides = sidesOf(isFixedPoint ? objective.tokens : withoutUnit(objective, own, scope), own, declared, objective.tokens[0]);
   if (equation && sides.length === 2) return call("subtract", parseMathematics(sides[0], scope), parseMathematics(sides[1], scope));
   if (sides.length === 1 || (objective.name && !equation)) return chainValue(sides, scope);
   return refuse("syntax", "This is an equation, not a function. Use Find Root to solve it.", sides[0][0], sides[1].at(-1));
@@ -59,7 +76,7 @@ export function readMathematics(source: Source, variables: string[], equation: b
   const first = new Scope(PLAIN, source);
   const { phrases, tail, comment } = sentenceOf(first, [...given, ...variables]);
   const defined = phrases.flatMap(({ tokens }) => (matches(tokens, 0, "@name") && findOuter(tokens, ["="]) > 0 ? tokens[0].text : []));
-  const own = [...given, ...variables, ...defined];
+  const own = [...given, ...variables, ...defined, ...namesDefinedIn(source.context ?? "")];
   const statements = phrases.map((phrase) => statementOf(phrase, own));
   const objective = chooseObjective(statements, source.text);
   if (!objective) {

@@ -5,23 +5,10 @@ import { isRelation } from "./clauses";
 import { joinNumbers, turnOpenEnds } from "./commas";
 import { readHead } from "./heads";
 import { lexMathematics } from "./lexer";
+import { expandMacros } from "./macros";
+import { unmarked } from "./marks";
 import { type Phrase, phrasesOf, wordsOf } from "./phrases";
 import { markWords } from "./words";
-
-const COMMENT_MARKS = /^[ \t\ufeff]*(?:#+|\/\/[/!]*|%+|!(?!=)|\/\*+|\(\*|<!--|"""|'''|>(?= ))|(?:\*\/|\*\)|-->|"""|''')[ \t]*$/gm;
-const BLOCK_STARS = /^[ \t]*\*(?=\s)/gm;
-/** `1.`, `(a)` or a bullet, before something that is plainly not the rest of a formula. */
-const LABEL = /^[ \t\ufeff]*(?:[-*•]|\(?(?:[a-z]|\d{1,2}|[ivx]+)[.)])[ \t]+(?=[$`]|\\[([]|\*\*|\p{Lu}\p{Ll}{2,} |find|m..imi|\p{L}\w*(?:\([^()]{1,12}\))?\s*=)/gmu;
-const BOLD = /(?<=^|\s)\*\*(?=\S)(.+?)(?<=\S)\*\*(?=$|[\s.,:;])/gm;
-const SUBJECT_TO = /\bs\.\s?t\.|\b(?:i\.e|e\.g)\./g;
-
-const blank = (mark: string): string => " ".repeat(mark.length);
-
-/** The text with its marks as spaces, so that every place stays what it was. */
-function unmarked(text: string): string {
-  const starless = text.trimStart().startsWith("/*") ? text.replace(BLOCK_STARS, blank) : text;
-  return starless.replace(COMMENT_MARKS, blank).replace(LABEL, blank).replace(BOLD, "  $1  ").replace(SUBJECT_TO, (mark) => "st".padEnd(mark.length));
-}
 
 /** `x^2 if x < 0, 2x otherwise` as one phrase with cases. */
 function joinPieces(phrases: Phrase[], tail: Token[]): Phrase[] {
@@ -64,7 +51,7 @@ export interface Sentence {
 export function sentenceOf(scope: Scope, own: readonly string[], listsOnly: boolean = false): Sentence {
   const { text, language } = scope.source;
   const all = lexMathematics(unmarked(text), language);
-  const written = all.filter(({ kind }) => kind !== "comment");
+  const written = expandMacros(all.filter(({ kind }) => kind !== "comment"), scope);
   turnOpenEnds(written);
   checkBrackets(written);
   const tokens = markWords(listsOnly ? written : joinNumbers(written, scope), own);

@@ -4,7 +4,7 @@ import type { Span } from "../../types/reading";
 const LONGEST = 2000;
 /** A formula that is worth reading has an operator or a call. */
 const PROMISING = /[*/^²³⁴√\\]|[\w)][ ]?[−+][ ]?[\w(]|\b(?:sin|cos|tan|exp|ln|log|sqrt|abs)|\)\s*=|\d\p{L}\b/u;
-const DISPLAY = /\$\$[^]*?\$\$|\\\[[^]*?\\\]|\\begin\{(equation|align|gather|multline|displaymath|eqnarray)(\*?)\}[^]*?\\end\{\1\2\}/g;
+const DISPLAY = /\$\$(?:(?!\n\s*\n)[^])*?\$\$|\\\[[^]*?\\\]|\\begin\{(equation|align|gather|multline|displaymath|eqnarray)(\*?)\}[^]*?\\end\{\1\2\}/g;
 const INLINE = /\$[^$]+\$|`[^`]+`|\\\(.+?\\\)/g;
 const HEAD = /(?<![\p{L}\d_.])(?:\p{L}\w*\(\s*\\?\p{L}\w*\s*\)|y)\s*=(?!=)/gu;
 /** After a display, the words that give its interval or its constants. */

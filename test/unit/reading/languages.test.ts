@@ -35,6 +35,13 @@ test.each([
   ["fortran", "real(dp) function f(x)\n  real(dp), intent(in) :: x\n  integer :: i\n  f = 0.0_dp\n  do i = 1, 2\n    f = f + A*x**i\n  end do\n  if (x .gt. 2) f = 1\nend function", "real, parameter :: a = 3\n", (x) => (x > 2 ? 1 : 3 * x + 3 * x * x)],
   ["wolfram", "f[x_?NumericQ] := Module[{a = 2}, Piecewise[{{a x, x < 1}}, 1/2 x] + Sum[k x, {k, 2}]]", "", (x) => (x < 1 ? 2 * x : x / 2) + 3 * x],
   ["wolfram", "a E^-x + ArcTan[1, x] + 1.5*^-1 /. {a -> 2}", "", (x) => 2 * exp(-x) + Math.atan(x) + 0.15],
+  ["python", "lambda x: log(x) + sinc(x) + e", "from math import e, log10 as log\nfrom numpy import sinc\n", (x) => Math.log10(x) + sin(PI * x) / (PI * x) + Math.E],
+  ["octave", "f = @(x) merge(x > 1, 2\\x, 0x10)", "", (x) => (x > 1 ? x / 2 : 16)],
+  ["r", "f <- function(x) k * x", "k <- 1\n3 -> k\n", (x) => 3 * x],
+  ["julia", "f(x::T) where {T<:Real} = a * x + 1 |> log", "a = 3\nlet a = 9\n  println(a)\nend\n", (x) => log(3 * x + 1)],
+  ["java", "x -> K * x / 010", "class A {\n  static final int K = 4;\n", (x) => x / 2],
+  ["go", "func f(x float64) float64 {\n\tif d := x - 1; d < 0 {\n\t\treturn d\n\t}\n\treturn 2\n}", "", (x) => (x < 1 ? x - 1 : 2)],
+  ["wolfram", "f[x_] := Sin@x^2 + 1 // Log", "", (x) => log(sin(x) ** 2 + 1)],
   ["wolfram", "g = n #^2 &", "n = 3;\n", (x) => 3 * x * x],
 ])("%s: %s", (language, text, context, meaning) => {
   expect(expectMeaning({ text, language, context }, meaning).warnings).toEqual([]);
@@ -75,6 +82,11 @@ test.each([
   ["javascript", "/*\nconst a = 1;\n*/\n"],
 ])("%s: a has no sure value after %j", (language, context) => {
   expect(refusalOf({ text: "a * x", language, context, variable: "x" }).names).toEqual(["a"]);
+});
+
+test("a definition that cannot be read still hides the built-in name", () => {
+  expect(refusalOf({ text: "lambda x: pi * x", language: "python", context: "pi = load()\n" }).names).toEqual(["pi"]);
+  expect(refusalOf({ text: "lambda x: gamma(x)", language: "python", context: "gamma = load()\n" }).culprit).toBe("gamma");
 });
 
 test.each([

@@ -20,6 +20,7 @@ test.each([
   [tex`\begin{align} f(x) &= (x-1)^2 \\ &\quad + 3x \end{align}`, (x) => (x - 1) ** 2 + 3 * x],
   [tex`x^{-2/3} + (x - 9)^{\frac{1}{5}}`, (x) => x ** (-2 / 3) - (9 - x) ** 0.2],
   [tex`10{,}000x + 1\,500 - 0.5x`, (x) => 9999.5 * x + 1500],
+  [tex`F(x) = \underbrace{(x-3)^2}_{\text{fit}} + 2 \ \mathrm{m} \eqno(3)`, (x) => (x - 3) ** 2 + 2],
   [tex`\sin(x + 30^\circ)`, (x) => sin(x + PI / 6)],
 ])("LaTeX: %s", (text, meaning) => {
   expect(expectMeaning({ text, language: "latex" }, meaning).warnings).toEqual([]);
@@ -40,6 +41,11 @@ test.each([
   ["f(x) = x^2\n  - 2x\n  + 1    (3)", (x) => (x - 1) ** 2],
   ["(b) **C(q) = 4q + 9/q** (in dollars)", (x) => 4 * x + 9 / x],
   ["f(x) = (x - x0)^2, x0 = 1", (x) => (x - 1) ** 2],
+  ["f(x) = { x²  if x < 1\n       { 2x  if x ≥ 1", (x) => (x < 1 ? x * x : 2 * x)],
+  ["b) f(x) = 0,5x + 1.250,50   [4 marks]", (x) => x / 2 + 1250.5],
+  ["*f*(*x*) = *x*<sup>2</sup> &minus; 1", (x) => x * x - 1],
+  ["| Bowl | $|x - 1|^2$ | $[0, 1]$ |", (x) => (x - 1) ** 2],
+  ["T(t) = 3 cos(t) °C (t in h)", (x) => 3 * cos(x)],
   ["sin2x + Cos(x)", (x) => sin(2 * x) + cos(x)],
 ])("text: %s", (text, meaning) => {
   expect(expectMeaning({ text }, meaning).warnings).toEqual([]);
@@ -113,6 +119,8 @@ test.each([
   ["markdown", "a * x**2", "```python\na = 3\n"],
   ["python", "# f(x) = a x^2 on [0, 1]", "a = 3\n"],
   ["c", "/* f(x) = 3x²\n * for x > 0 */", ""],
+  ["plaintext", "U(x) = mL x^2", "m = 1.5 kg\nL = 2 m/s²\n"],
+  ["latex", tex`$\three \sq{x}$`, tex`\newcommand{\sq}[1]{{#1}^2}` + "\n" + tex`\def\three{3}`],
   ["python", "3x^2", "# minimize "],
 ])("mathematics and its constants in %s: %s", (language, text, context) => {
   expectMeaning({ text, language, context }, (x) => 3 * x * x);

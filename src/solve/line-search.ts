@@ -1,0 +1,55 @@
+// One search along a direction, as the ordinary problem φ(α) = f(start + α·direction).
+import { lineMethod, lineOf, lineTask, reachAlong } from "../descent/line";
+import { dot, moved, norm, scaled, type Vector } from "../descent/vectors";
+import { NadirError } from "../error";
+import { compileCurve } from "../expression/curve";
+import { print } from "../expression/print";
+import { compileSurface } from "../expression/surface";
+import { call, type Expr, number, substitute, variable } from "../expression/tree";
+import type { Curve } from "../types/curve";
+import type { LineSearchRequest, LineSearchResult } from "../types/descent";
+import type { MinimizeOptions } from "../types/minimize";
+import type { Note } from "../types/reading";
+import { ascending, inOrder, type SurfaceProblem } from "./problems";
+
+const ALPHA = "alpha";
+
+function coordinate(from: number, rate: number): Expr {
+  if (rate === 0) return number(from);
+  const stride = (size: number): Expr => (size === 1 ? variable(ALPHA) : call("multiply", number(size), variable(ALPHA)));
+  return from === 0 ? stride(rate) : call(rate > 0 ? "add" : "subtract", number(from), stride(Math.abs(rate)));
+}
+
+export interface LineProblem {
+  curve: Curve;
+  options: MinimizeOptions;
+  notes: Note[];
+  /** What a result says beside the one-dimensional answer. */
+  describe(alpha: number): Pick<LineSearchResult, "expression" | "point" | "direction">;
+}
+
+export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest): LineProblem {
+  const { tree, variables, keys, start, goal } = problem;
+  const surface = compileSurface(goal === "max" ? call("negate", tree) : tree, variables);
+  const gradient = surface.gradient(start);
+  const direction: Vector = request.direction ? inOrder(request.direction, variables, "direction") : scaled(gradient, -1);
+  if (!(norm(direction) > 0 && norm(direction) < Infinity)) {
+    throw new NadirError("bad-request", request.direction ? "The direction is zero." : "The gradient gives no direction at this start, so one is needed.", { field: "direction" });
+  }
+  const slope = dot(gradient, direction);
+  const along = substitute(tree, new Map(variables.map((name, k) => [name, coordinate(start[k], direction[k])])));
+  const shownSlope = Number((goal === "max" ? -slope : slope).toPrecision(6)) + 0;
+  const uphill = `This direction does not ${goal === "max" ? "ascend" : "descend"}: φ′(0) is ${Number.isNaN(slope) ? "undefined" : shownSlope}.${slope > 0 ? " The opposite one does." : ""}`;
+
+  // A named method gets the stretch that a descent would give it.
+  const isNamed = (request.method ?? "auto") !== "auto";
+  const reach = isNamed && !request.interval && slope < 0 ? reachAlong(lineOf(surface, start, direction), start, direction) : undefined;
+  const task = typeof reach === "number" ? lineTask(lineMethod(request.method), reach) : { interval: [0, Infinity] as [number, number], tolerance: undefined };
+  const named = (vector: Vector): Record<string, number> => Object.fromEntries(keys.map((key, k) => [key, vector[k]]));
+  return {
+    curve: compileCurve(along, ALPHA),
+    options: { ...request, goal, start: undefined, tolerance: request.tolerance ?? task.tolerance, ...ascending(request.interval ? request : task) },
+    notes: [...problem.notes, ...(slope < 0 ? [] : [{ code: "not-descent", message: uphill }])],
+    describe: (alpha) => ({ expression: print(along, "values"), direction: named(direction), point: named(start.map((x, k) => (direction[k] === 0 ? x : moved(start, direction, alpha)[k]))) }),
+  };
+}
