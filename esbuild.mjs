@@ -1,28 +1,45 @@
 import { build } from "esbuild";
 import { rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { writeNotices } from "./scripts/notices.mjs";
 
+const CORE = /^\.\.?\/api$/;
+/** The modules that hold a large library, each with its one function. A hover needs neither. */
+const HEAVY = { tex: ["src/expression/tex.ts", "toTex"], eigen: ["src/descent/eigen.ts", "symmetricEigen"] };
+
+const plugin = (name, setup) => ({ name, setup });
+
+/** Each heavy module is a file of its own, which its first call loads. */
+const lazyModules = plugin("lazy-modules", ({ onResolve, onLoad }) => {
+  onResolve({ filter: /^\.\/(tex|eigen)\.js$/ }, ({ path }) => ({ path, external: true }));
+  onLoad({ filter: /[\\/](expression[\\/]tex|descent[\\/]eigen)\.ts$/ }, ({ path }) => {
+    const [file, [, name]] = Object.entries(HEAVY).find(([, [source]]) => resolve(source) === path);
+    return { contents: `export const ${name} = (argument) => require("./${file}.js").${name}(argument);` };
+  });
+});
+
 /** The editor and the worker load the core from its own file, and only when they need it. */
-const sharedCore = {
-  name: "shared-core",
-  setup: (plugin) => plugin.onResolve({ filter: /^\.\.?\/api$/ }, () => ({ path: "./api.js", external: true })),
-};
+const sharedCore = plugin("shared-core", ({ onResolve }) => onResolve({ filter: CORE }, () => ({ path: "./api.js", external: true })));
 
-/** Every browser that runs VS Code reads woff2, so KaTeX's other two formats are left out. */
-const woff2Only = {
-  name: "woff2-only",
-  setup: (plugin) => plugin.onResolve({ filter: /\.(woff|ttf)$/ }, ({ path }) => ({ path, external: true })),
-};
+/** On the web nothing can load another file, so each entry takes in the core as it was built. */
+const builtCore = plugin("built-core", ({ onResolve }) => onResolve({ filter: CORE }, () => ({ path: resolve("dist/api.js") })));
 
-const common = { bundle: true, minify: true, sourcemap: true, metafile: true, target: "es2022", logLevel: "warning" };
-const node = { ...common, platform: "node", outdir: "dist", mainFields: ["module", "main"] };
+/** Every browser that runs VS Code reads woff2, and our formulas need only KaTeX's basic faces. */
+const fewFonts = plugin("few-fonts", ({ onResolve }) =>
+  onResolve({ filter: /\.(woff|ttf)$|KaTeX_(AMS|Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)[\w-]*\.woff2$/ }, ({ path }) => ({ path, external: true })));
+
+const common = { bundle: true, minify: true, sourcemap: true, metafile: true, target: "es2022", logLevel: "warning", outdir: "dist" };
+const node = { ...common, platform: "node", mainFields: ["module", "main"] };
 
 rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
-  build({ ...node, entryPoints: ["src/api.ts"] }),
+  build({ ...node, entryPoints: ["src/api.ts"], plugins: [lazyModules] }),
+  build({ ...node, entryPoints: Object.entries(HEAVY).map(([out, [source]]) => ({ in: source, out })) }),
   build({ ...node, entryPoints: ["src/extension.ts", "src/worker.ts"], external: ["vscode"], plugins: [sharedCore] }),
-  build({
-    ...common, entryPoints: ["webview/main.tsx"], outdir: "dist/webview", loader: { ".woff2": "file" }, plugins: [woff2Only],
-  }),
+  build({ ...common, entryPoints: ["webview/main.tsx"], outdir: "dist/webview", loader: { ".woff2": "file" }, plugins: [fewFonts] }),
+]);
+await Promise.all([
+  build({ ...common, entryPoints: ["src/extension-web.ts"], format: "cjs", external: ["vscode"], plugins: [builtCore] }),
+  build({ ...common, entryPoints: ["src/worker-web.ts"], plugins: [builtCore] }),
 ]);
 writeNotices(builds.map(({ metafile }) => metafile), "dist/THIRD-PARTY-NOTICES.txt");

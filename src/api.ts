@@ -6,7 +6,7 @@ import { DIRECTION_METHODS } from "./descent/directions";
 import { NadirError } from "./error";
 import { compileCurve } from "./expression/curve";
 import { compileSurface } from "./expression/surface";
-import { typeset as toTex } from "./expression/tex";
+import { toTex } from "./expression/tex";
 import { infoOf, MINIMIZE_METHODS, ROOT_METHODS } from "./methods/registry";
 import * as reading from "./reading";
 import { check, CONTOURS, CURSOR, SAMPLE, SEVERAL, solverRules, SOURCE } from "./requests";
@@ -17,7 +17,7 @@ import { compareDescentMethods, descendOn } from "./solve/descent";
 import { lineProblem } from "./solve/line-search";
 import { solveByMethod } from "./solve/named";
 import { findRootByMethod } from "./solve/named-root";
-import { curveProblem, surfaceProblem } from "./solve/problems";
+import { curveProblem, inOrder, surfaceProblem } from "./solve/problems";
 import type { Curve } from "./types/curve";
 import type { DescentRequest, DescentResult, LineSearchRequest, LineSearchResult } from "./types/descent";
 import type { Comparison, MinimizeOptions, MinimizeRequest, MinimizeResult, SimpleForm } from "./types/minimize";
@@ -28,7 +28,7 @@ import type {
 } from "./types/reading";
 import type { RootRequest, RootResult } from "./types/roots";
 
-export { NadirError };
+export { inOrder, NadirError };
 export type * from "./types/descent";
 export type * from "./types/minimize";
 export type * from "./types/nadir";
@@ -114,7 +114,7 @@ export function lineSearch(request: LineSearchRequest): LineSearchResult {
   check(request, RULES["line-search"]);
   const problem = lineProblem(surfaceProblem(request), request);
   const result = solve(problem);
-  return { ...result, ...problem.describe(result.x) };
+  return { ...result, ...problem.describe(result.x), message: `Along the line only: ${result.message}` };
 }
 
 export function findRoot(request: RootRequest): RootResult {
@@ -156,7 +156,11 @@ export function sample(request: SampleRequest): Samples {
 
 export function typeset(expression: string): string {
   check({ text: expression }, SOURCE);
-  return toTex(expression);
+  try {
+    return toTex(expression);
+  } catch (error) {
+    throw new NadirError("syntax", `This cannot be typeset: ${(error as Error).message}.`);
+  }
 }
 
 export function methods(): MethodLists {

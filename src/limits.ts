@@ -16,3 +16,6 @@ export const LIMITS = {
   defaultBudget: 12_000_000,
   budget: 1_000_000_000,
 } as const;
+
+/** 12,000. `toLocaleString` would first load the locale's data, which takes some 20 ms. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

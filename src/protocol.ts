@@ -1,10 +1,9 @@
+import type { DescentResult } from "./types/descent";
 import type { Comparison, MinimizeResult } from "./types/minimize";
-import type { MethodLists } from "./types/nadir";
-import type { Samples } from "./types/plot";
-import type { Goal, Interval, Note, Span } from "./types/reading";
+import type { MethodLists, Task } from "./types/nadir";
+import type { Box, Contours, Samples } from "./types/plot";
+import type { Alternative, Goal, Interval, IntervalReading, Note, SeveralSource, Source, Span, Understanding } from "./types/reading";
 import type { RootResult } from "./types/roots";
-
-export type Task = "minimize" | "root";
 
 /** A problem as the panel's fields hold it. Text is plain notation; an empty field means the default. */
 export interface Form {
@@ -16,29 +15,41 @@ export interface Form {
   constants: Record<string, number>;
   /** Such as `[0, 2pi]` or `(0, 1]`. Empty: the whole line, or the starting points alone. */
   interval: string;
-  /** An id from the task's list of methods. */
+  /** An id from the task's list of methods; for a line search, from the `minimize` list. */
   method: string;
   goal: Goal;
   tolerance: string;
   maxIterations: string;
-  /** Starting points. */
+  /** Starting points, or in several variables the starting point: `5, 1`. */
   start: string;
   /** Fibonacci. */
   evaluations: string;
   epsilon: string;
+  /** Descent: the method of its line searches. */
+  lineSearch?: string;
+  /** Line search. Empty: the steepest direction. */
+  direction?: string;
+}
+
+/** A source as it was read for a task. */
+export interface Understood extends Understanding, Partial<IntervalReading> {
+  variables: string[];
 }
 
 interface Shown {
   /** The formula as it was read, without a left-hand side. */
   tex: string;
+  variablesTex: string;
   /** The same in explicit mathjs syntax, constants as values. */
   expression: string;
   /** What the formula turned out to use. They replace the form's. */
   variables: string[];
   constants: Record<string, number>;
+  /** Where the formula has several readings: it, rewritten for each. */
+  alternatives?: Alternative[];
 }
 
-/** A function of one variable, plotted. */
+/** A function of one variable, plotted. For a line search it is φ(α). */
 export interface Plotted {
   variable: string;
   /** The finite stretch of x that the plot opens on. */
@@ -51,6 +62,8 @@ export interface Plotted {
 export interface MinimumView extends Shown, Plotted {
   kind: "minimum";
   result: MinimizeResult;
+  /** A line search: where it starts, where it heads, and where it ends. */
+  line?: { start: number[]; direction: number[]; point: number[] };
 }
 
 export interface RootView extends Shown, Plotted {
@@ -58,18 +71,41 @@ export interface RootView extends Shown, Plotted {
   result: RootResult;
 }
 
-export type View = MinimumView | RootView;
+export interface DescentView extends Shown {
+  kind: "descent";
+  result: DescentResult;
+}
 
-/** What the panel can ask the solver. */
+export type CurveView = MinimumView | RootView;
+export type View = CurveView | DescentView;
+
+/** What a hover says. */
+export interface Glance {
+  understood: Understood;
+  result: MinimizeResult;
+  /** Where the interval is finite. */
+  samples?: Samples;
+}
+
+/** What the panel and the editor can ask the solver. */
 export type Query =
   | { kind: "solve"; form: Form }
   | { kind: "compare"; form: Form }
-  | { kind: "sample"; form: Form; range: Interval; through: number[]; slope: boolean };
+  | { kind: "sample"; form: Form; range: Interval; through: number[]; slope: boolean }
+  | { kind: "contours"; form: Form; box: Box; through: number[] }
+  /** The line search that leaves one point of a descent. */
+  | { kind: "descent-step"; form: Form; point: number[]; direction: number[] }
+  | { kind: "read"; task: Task; source: SeveralSource }
+  | { kind: "glance"; source: Source; placing?: IntervalReading };
 
 export interface Answers {
   solve: View;
   compare: Comparison;
   sample: Samples;
+  contours: Contours;
+  "descent-step": MinimumView;
+  read: Understood;
+  glance: Glance;
 }
 
 export interface Failure {
@@ -79,11 +115,24 @@ export interface Failure {
   /** The field at fault, and the place in its text. */
   field?: keyof Form;
   range?: Span;
+  /** Names without a value, and readings to choose from, as a NadirError has them. */
+  names?: string[];
+  alternatives?: Alternative[];
 }
 
 export type Outcome<Kind extends keyof Answers = keyof Answers> =
   | { ok: true; answer: Answers[Kind] }
   | { ok: false; failure: Failure };
+
+/** How a source is to be read: the task, and what the person answered at the prompts. */
+export interface Given extends Pick<SeveralSource, "constants" | "variable" | "variables"> {
+  task: Task;
+  /** The reading that was chosen for an ambiguous text. It holds while the text stays the same. */
+  chosen?: { written: string; meant: string };
+}
+
+/** A value as `encode` wrote it. The host hands large answers on in this form, and never spends time on them. */
+export type Encoded<Value> = string & { readonly holds?: Value };
 
 /** Where a problem came from. The panel stores it, and hands it back after a reload. */
 export interface Origin {
@@ -93,18 +142,19 @@ export interface Origin {
   range: Span;
   /** The source text as last read, to find it again if the file has changed. */
   text: string;
+  given?: Given;
 }
 
 export type HostMessage =
   /** Answers `ready`, and follows a change of settings. */
   | { type: "setup"; methods: MethodLists; digits: number }
   /** A new problem, solved. `notes` are the warnings from reading the source: they hold until the formula is edited. */
-  | { type: "show"; form: Form; view: View; notes: Note[]; origin?: Origin; compare?: boolean }
+  | { type: "show"; form: Form; outcome: Encoded<Outcome<"solve">>; notes: Note[]; origin?: Origin; compare?: boolean }
   /** The source text was edited: the panel takes these fields over its own, and solves again. */
   | { type: "source-changed"; changes: Partial<Form>; notes: Note[]; origin: Origin }
   /** The source text cannot be read as it now stands. The last result stays. */
   | { type: "source-unreadable"; message: string; origin?: Origin }
-  | { type: "reply"; id: number; outcome: Outcome };
+  | { type: "reply"; id: number; outcome: Encoded<Outcome> };
 
 export type PanelMessage =
   /** Sent on every load of the page, with the origin from its stored state. */
@@ -117,15 +167,22 @@ export type PanelMessage =
   /** One line of plain text, which the host makes a comment in the source's language. */
   | { type: "insert-comment"; text: string }
   /** `content` is base64 for a PNG, else text. */
-  | { type: "save"; format: "png" | "csv" | "md" | "tex"; content: string };
+  | { type: "save"; format: "png" | "csv"; content: string };
 
 /** Messages travel as this text, since plain JSON turns NaN and the infinities into null. */
-export function encode(message: HostMessage | PanelMessage): string {
-  return JSON.stringify(message, (_key, value: unknown) =>
-    typeof value === "number" && !Number.isFinite(value) ? { $number: String(value) } : value);
+export function encode<Value>(value: Value): Encoded<Value> {
+  return JSON.stringify(value, (_key, part: unknown) => (typeof part === "number" && !Number.isFinite(part) ? { $number: String(part) } : part));
 }
 
-export function decode(text: string): unknown {
-  return JSON.parse(text, (_key, value: unknown) =>
-    typeof value === "object" && value !== null && "$number" in value ? Number(value.$number) : value);
+/** Some ten times faster than a reviver. */
+function withNumbers(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const parts = value as Record<string, unknown>;
+  if (typeof parts.$number === "string") return Number(parts.$number);
+  for (const key in parts) if (typeof parts[key] === "object") parts[key] = withNumbers(parts[key]);
+  return parts;
+}
+
+export function decode<Value>(text: Encoded<Value>): Value {
+  return withNumbers(JSON.parse(text)) as Value;
 }

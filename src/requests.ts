@@ -1,7 +1,7 @@
 // Requests come from other extensions, key bindings, links and the panel, so nothing about them is taken on trust.
 import * as v from "valibot";
 import { NadirError } from "./error";
-import { LIMITS } from "./limits";
+import { grouped, LIMITS } from "./limits";
 import type { MethodLists, Task } from "./types/nadir";
 
 type Rule = [schema: v.GenericSchema, expected: string];
@@ -20,7 +20,7 @@ const COORDINATES: Rule = [named, "an object that gives names finite numbers"];
 
 function count(least: number, most: number): Rule {
   const schema = v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-  return [v.optional(schema), `a whole number from ${least} to the limit of ${most.toLocaleString("en")}`];
+  return [v.optional(schema), `a whole number from ${least} to the limit of ${grouped(most)}`];
 }
 
 function numbers(most: number): Rule {

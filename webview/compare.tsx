@@ -1,54 +1,69 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Form } from "../src/protocol";
-import type { Comparison } from "../src/types/minimize";
-import { Figure, line, type Drawing } from "./plot/figure";
-import { useTheme, type Theme } from "./plot/theme";
-import { useQuery, type Actions } from "./session";
-import { significant } from "./text/digits";
+import { significant } from "../src/report/digits";
+import { tuple } from "../src/report/summary";
+import type { Comparison, ComparisonRow } from "../src/types/minimize";
+import { type Drawing, Figure, line } from "./plot/figure";
+import { type Theme, useTheme } from "./plot/theme";
+import type { Reply } from "./session";
 
-function errorCurves({ rows }: Comparison, { series }: Theme): Drawing {
+const LABELS = ["Method", "Result", "Error", "Evaluations", "Order"];
+/** An exact answer has no place on a log axis, so it is drawn at the precision of doubles. */
+const LEAST_ERROR = 1e-16;
+
+const styleOf = (index: number, { series }: Theme): { colour: string; dashed: boolean } => ({ colour: series[index % series.length], dashed: index >= series.length });
+
+function errorCurves({ rows }: Comparison, theme: Theme): Drawing {
+  // One slow method would squeeze all the others against the axis.
+  const counts = rows.map(({ evaluations }) => evaluations).sort((a, b) => a - b);
+  const isSpread = counts[counts.length - 1] > 8 * counts[counts.length >> 1];
   return {
-    legend: true,
-    x: { title: "evaluations" },
+    x: { title: "evaluations", log: isSpread },
     y: { title: "error", log: true },
-    datasets: rows.map(({ label, history }, index) => line(
-      history.filter(({ error }) => error > 0).map(({ evaluations, error }) => ({ x: evaluations, y: error })),
-      series[index % series.length],
-      { label, borderWidth: 1.5, borderDash: index < series.length ? [] : [5, 3] },
-    )),
+    datasets: rows.map(({ history }, index) => {
+      const { colour, dashed } = styleOf(index, theme);
+      const points = history.map(({ evaluations, error }) => ({ x: evaluations, y: Math.max(error, LEAST_ERROR) }));
+      return line(points.filter(({ y }) => Number.isFinite(y)), colour, { borderWidth: 1.75, ...(dashed && { borderDash: [5, 3] }) });
+    }),
   };
 }
 
-export function Compare({ form, edit }: { form: Form; edit: Actions["edit"] }): JSX.Element {
+function resultOf({ status, point }: ComparisonRow): string {
+  if (status !== "converged") return status.replaceAll("-", " ");
+  return point.length > 1 ? tuple(point, 6) : significant(point[0], 10);
+}
+
+export function Compare({ outcome, latest, choose }: Reply<"compare"> & { choose(method: string): void }): JSX.Element {
   const theme = useTheme();
-  const outcome = useQuery(() => ({ kind: "compare" as const, form }), [form]);
-  const drawing = useMemo(() => outcome?.ok && errorCurves(outcome.answer, theme), [outcome, theme]);
-  if (outcome?.ok === false) return <p class="error">{outcome.failure.message}</p>;
-  if (!outcome || !drawing) return <p class="message">Comparing…</p>;
-  const labels = ["Method", "Result", "Error", "Evaluations", "Order"];
+  const drawing = useMemo(() => latest && errorCurves(latest, theme), [latest, theme]);
+  if (outcome?.ok === false) return <p class="error" role="alert">{outcome.failure.message}</p>;
+  if (!latest || !drawing) return <p class="message">Comparing…</p>;
   return (
-    <section class="compare" aria-label="Comparison">
+    <section class="compare plot" aria-label="Comparison">
+      <Figure drawing={drawing} label="Each method's error against its evaluations, on a log scale. The table below has the totals." />
       <div class="scroller">
         <table>
-          <thead><tr>{labels.map((label) => <th scope="col">{label}</th>)}</tr></thead>
+          <thead><tr>{LABELS.map((label) => <th scope="col">{label}</th>)}</tr></thead>
           <tbody>
-            {outcome.answer.rows.map((row) => (
-              <tr title={row.message}>
-                <th scope="row">
-                  <button class="link" onClick={() => edit({ method: row.method })}>{row.label}</button>
-                </th>
-                <td>{row.status === "converged" ? significant(row.point[0], 9) : row.status}</td>
-                <td>{significant(row.error, 2)}</td>
-                <td>{row.evaluations}</td>
-                <td>{row.order?.toFixed(2)}</td>
-              </tr>
-            ))}
+            {latest.rows.map((row, index) => {
+              const { colour, dashed } = styleOf(index, theme);
+              return (
+                <tr title={row.message}>
+                  <th scope="row">
+                    <span class={`swatch ${dashed ? "dashes" : "stroke"}`} style={{ color: colour }} />
+                    <button class="link" onClick={() => choose(row.method)}>{row.label}</button>
+                  </th>
+                  <td>{resultOf(row)}</td>
+                  <td>{Number.isNaN(row.error) ? "" : significant(row.error, 2)}</td>
+                  <td>{row.evaluations}</td>
+                  <td>{row.order?.toFixed(2)}</td>
+                </tr>
+              );
+            })}
           </tbody>
         </table>
       </div>
-      <p class="message">Reference: {outcome.answer.reference}</p>
-      <Figure drawing={drawing} label="Each method's error against its evaluations, on a log scale" />
+      <p class="message">Errors are measured from {latest.reference}.</p>
     </section>
   );
 }

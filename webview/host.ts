@@ -1,25 +1,12 @@
 import { decode, encode } from "../src/protocol";
-import type { Form, HostMessage, Origin, Outcome, PanelMessage, Query } from "../src/protocol";
-import type { Note } from "../src/types/reading";
+import type { HostMessage, Outcome, PanelMessage, Query } from "../src/protocol";
+import { type Problem, problemIn, stateOf } from "./state";
 
 declare function acquireVsCodeApi(): {
   postMessage(message: string): void;
   getState(): unknown;
   setState(state: unknown): void;
 };
-
-/** What outlives the page. The result is not stored: it is solved again. */
-export interface Problem {
-  form: Form;
-  notes: Note[];
-  origin?: Origin;
-}
-
-const STATE_FORMAT = 1;
-const TEXT_FIELDS = [
-  "task", "name", "formula", "interval", "method", "goal", "tolerance", "maxIterations", "start", "evaluations",
-  "epsilon",
-] as const;
 
 const vscode = acquireVsCodeApi();
 const waiting = new Map<number, (outcome: Outcome) => void>();
@@ -42,22 +29,15 @@ export function listen(onMessage: (message: HostMessage) => void): void {
     if (typeof data !== "string") return;
     const message = decode(data) as HostMessage;
     if (message.type !== "reply") return onMessage(message);
-    waiting.get(message.id)?.(message.outcome);
+    waiting.get(message.id)?.(decode(message.outcome));
     waiting.delete(message.id);
   });
 }
 
 export function store(problem: Problem): void {
-  vscode.setState({ format: STATE_FORMAT, ...problem });
+  vscode.setState(stateOf(problem));
 }
 
 export function restore(): Problem | undefined {
-  const { format, form, notes, origin } = (vscode.getState() ?? {}) as Partial<Problem> & { format?: unknown };
-  if (format !== STATE_FORMAT || !form || !Array.isArray(notes)) return undefined;
-  const readable = TEXT_FIELDS.every((field) => typeof form[field] === "string")
-    && ["minimize", "root"].includes(form.task)
-    && Array.isArray(form.variables)
-    && Boolean(form.constants) && Object.values(form.constants).every(Number.isFinite)
-    && notes.every((note) => typeof note?.message === "string");
-  return readable ? { form, notes, origin: typeof origin?.label === "string" ? origin : undefined } : undefined;
+  return problemIn(vscode.getState());
 }

@@ -1,58 +1,56 @@
+// A run's plot, its stepping controls and its table, linked by the chosen step.
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Form, View } from "../src/protocol";
+import type { CurveView, DescentView, Form, View } from "../src/protocol";
+import { significant } from "../src/report/digits";
+import { inOneLine, summarize, tuple } from "../src/report/summary";
+import { ContourPlot } from "./plot/contour-plot";
 import { CurvePlot } from "./plot/curve-plot";
-import type { Actions } from "./session";
-import { StepTable } from "./step-table";
-import { inOneLine, summarize } from "./text/summary";
-import { tableOf } from "./text/table";
+import { ProgressPlot } from "./plot/progress-plot";
+import { type Actions, useQuery } from "./session";
+import { Stepper, useStepping } from "./stepper";
 
-const PLAY_INTERVAL = 700;
-
-interface Props {
+interface Props<Shown extends View> {
   form: Form;
-  view: View;
+  view: Shown;
   digits: number;
-  edit: Actions["edit"];
+  /** Absent where the problem is part of another, and cannot be changed. */
+  edit?: Actions["edit"];
 }
 
-/** A run's plot, its stepping controls and its table, linked by the chosen step. */
-export function Run({ form, view, digits, edit }: Props): JSX.Element {
-  const table = useMemo(() => tableOf(view), [view]);
-  const last = table.rows.length - 1;
-  const [chosen, setChosen] = useState<{ view: View; step: number }>();
-  const [playing, setPlaying] = useState(false);
-  const step = chosen?.view === view ? chosen.step : undefined;
-  const choose = (index: number): void =>
-    setChosen(index < 0 || last < 0 ? undefined : { view, step: Math.min(index, last) });
-  useEffect(() => {
-    if (!playing) return undefined;
-    if (step === undefined || step === last) return setPlaying(false);
-    const timer = setTimeout(() => choose(step + 1), PLAY_INTERVAL);
-    return () => clearTimeout(timer);
-  }, [playing, step]);
-  const play = (): void => {
-    if (step === undefined || step === last) choose(0);
-    setPlaying(!playing);
-  };
-  const label = `Plot of ${view.expression.slice(0, 200)}. ${inOneLine(summarize(view, form.name))}`;
+const described = (kind: string, { form, view }: Props<View>): string => `${kind} of ${view.expression.slice(0, 200)}. ${inOneLine(summarize(view, form.name))}`;
+
+export function CurveRun(props: Props<CurveView>): JSX.Element {
+  const { form, view, digits, edit } = props;
+  const stepping = useStepping(view);
   return (
     <>
-      <CurvePlot view={view} step={step} label={label} interval={form.interval} edit={edit} />
-      {last >= 0 && (
-        <>
-          <div class="bar stepper">
-            <button onClick={play}>{playing ? "Pause" : "Play"}</button>
-            <input
-              type="range" aria-label="Step" min={-1} max={last} value={step ?? -1}
-              onInput={(event) => choose(event.currentTarget.valueAsNumber)}
-            />
-            <output>
-              {step === undefined ? "All steps" : `Step ${table.rows[step][0]} of ${table.rows[last][0]}`}
-            </output>
-          </div>
-          <StepTable table={table} digits={digits} step={step} choose={choose} />
-        </>
+      <CurvePlot view={view} stepping={stepping} label={described("Plot", props)} interval={form.interval} edit={edit} />
+      <Stepper {...stepping} digits={digits} name={edit ? "Iterations" : "Iterations of the line search"} />
+    </>
+  );
+}
+
+export function DescentRun(props: Props<DescentView>): JSX.Element {
+  const { form, view, digits, edit } = props;
+  const { variables, steps } = view.result;
+  const stepping = useStepping(view);
+  const { point, direction, alpha } = steps[stepping.step ?? -1] ?? {};
+  const [from, along] = [point, direction].map((vector) => vector && variables.map((name) => vector[name]));
+  const search = useQuery(() => from && along && { kind: "descent-step" as const, form, point: from, direction: along }, [view, stepping.step]);
+  return (
+    <>
+      {variables.length === 2
+        ? <ContourPlot form={form} view={view} stepping={stepping} label={described("Contours and path", props)} edit={edit} />
+        : <ProgressPlot view={view} stepping={stepping} label={described("Value and gradient by iteration", props)} />}
+      <Stepper {...stepping} digits={digits} name="Iterations" />
+      {stepping.step === undefined && steps.length > 1 && <p class="message">Choose a row to see its line search.</p>}
+      {search.outcome?.ok === false && <p class="error" role="alert">{search.outcome.failure.message}</p>}
+      {search.latest?.line && (
+        <section class="step-search" aria-label="Line search">
+          <h2>The line search of step {stepping.step}{alpha !== undefined && `: α = ${significant(alpha)}`}</h2>
+          <p class="along">φ(α) = {form.name || "f"}({tuple(search.latest.line.start)} + α·{tuple(search.latest.line.direction)})</p>
+          <CurveRun form={search.latest.curve} view={search.latest} digits={digits} />
+        </section>
       )}
     </>
   );

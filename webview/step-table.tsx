@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { rowPrinter, type Table } from "./text/table";
+import { rowPrinter, type Table } from "../src/report/table";
 
 /** Rows have one height, so only those near the scroll position need exist. */
 const ROW_HEIGHT = 22;
@@ -15,9 +15,10 @@ interface Props {
   digits: number;
   step?: number;
   choose(step: number): void;
+  name: string;
 }
 
-export function StepTable({ table, digits, step, choose }: Props): JSX.Element {
+export function StepTable({ table, digits, step, choose, name }: Props): JSX.Element {
   const { labels, rows } = table;
   const scroller = useRef<HTMLDivElement>(null);
   const [topRow, setTopRow] = useState(0);
@@ -39,7 +40,7 @@ export function StepTable({ table, digits, step, choose }: Props): JSX.Element {
     count > 0 && <tr aria-hidden="true" style={{ height: `${count * ROW_HEIGHT}px` }} />;
   return (
     <div
-      class="steps scroller" ref={scroller} tabIndex={0} role="group" aria-label="Iterations" onKeyDown={onKeyDown}
+      class="steps scroller" ref={scroller} tabIndex={0} role="group" aria-label={name} onKeyDown={onKeyDown}
       onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
     >
       <table aria-rowcount={rows.length + 1}>

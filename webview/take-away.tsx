@@ -1,34 +1,37 @@
 import type { JSX } from "preact";
 import type { Form, View } from "../src/protocol";
+import { toCsv, toLatex, toMarkdown } from "../src/report/exports";
+import { inOneLine, summarize } from "../src/report/summary";
+import type { Table } from "../src/report/table";
 import { send } from "./host";
 import { plotAsPng } from "./plot/figure";
-import { toCsv, toLatex, toMarkdown } from "./text/exports";
-import { inOneLine, summarize } from "./text/summary";
-import { tableOf } from "./text/table";
 
 interface Props {
   form: Form;
   view: View;
+  /** The table that is on show. */
+  table(): Table;
   digits: number;
   hasSource: boolean;
 }
 
-export function TakeAway({ form, view, digits, hasSource }: Props): JSX.Element {
+export function TakeAway({ form, view, table, digits, hasSource }: Props): JSX.Element {
   const result = (): string => inOneLine(summarize(view, form.name));
-  const csv = (): string => toCsv(tableOf(view), view.expression);
-  const actions = new Map<string, () => void>([
-    ["Copy the result", () => send({ type: "copy", text: result() })],
-    ["Copy the table as Markdown", () => send({ type: "copy", text: toMarkdown(tableOf(view), digits) })],
-    ["Copy the table as LaTeX", () => send({ type: "copy", text: toLatex(tableOf(view), digits) })],
-    ["Save the table as CSV", () => send({ type: "save", format: "csv", content: csv() })],
+  const copy = (text: string): void => send({ type: "copy", text });
+  const actions: ([string, () => void] | false)[] = [
+    ["Copy the result", () => copy(result())],
+    hasSource && ["Insert the result as a comment", () => send({ type: "insert-comment", text: result() })],
+    ["Copy the table as Markdown", () => copy(toMarkdown(table(), digits))],
+    ["Copy the table as LaTeX", () => copy(toLatex(table(), digits))],
+    ["Copy the table as CSV", () => copy(toCsv(table(), view.expression))],
+    ["Save the table as CSV", () => send({ type: "save", format: "csv", content: toCsv(table(), view.expression) })],
     ["Save the plot as PNG", () => send({ type: "save", format: "png", content: plotAsPng() })],
-  ]);
-  if (hasSource) actions.set("Insert the result as a comment", () => send({ type: "insert-comment", text: result() }));
+  ];
   return (
     <>
-      <button popovertarget="take-away">Export…</button>
+      <button class="quiet export" popovertarget="take-away">Export…</button>
       <div id="take-away" popover="auto">
-        {[...actions].map(([label, act]) => <button popovertarget="take-away" onClick={act}>{label}</button>)}
+        {actions.filter((action) => action !== false).map(([label, act]) => <button popovertarget="take-away" onClick={act}>{label}</button>)}
       </div>
     </>
   );

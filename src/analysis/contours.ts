@@ -5,7 +5,7 @@ import type { Interval, SeveralSource } from "../types/reading";
 
 type Vertex = [number, number];
 
-const LEVELS = 14;
+const LEVELS = 12;
 /** Of the levels asked for, no more than this many are drawn, evenly chosen. */
 const MOST_ASKED = 24;
 /** Operations for the grid, and the range of its side. */
@@ -21,8 +21,12 @@ function evenlyChosen(values: number[], most: number): number[] {
 function chooseLevels(values: number[], asked: number[]): number[] {
   const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
   if (!(sorted[0] < sorted[sorted.length - 1])) return [];
-  const own = Array.from({ length: LEVELS }, (_, k) => sorted[Math.floor(((k + 0.7) / LEVELS) ** 2 * sorted.length)]);
-  return [...new Set([...own, ...evenlyChosen(asked.filter(Number.isFinite), MOST_ASKED)])].sort((a, b) => a - b);
+  const given = evenlyChosen(asked.filter(Number.isFinite), MOST_ASKED);
+  const levelAt = (rank: number): number => sorted[Math.floor(Math.min((rank / LEVELS) ** 2, 0.999) * sorted.length)];
+  // A level that was asked for takes the place of its neighbour.
+  const isTaken = (rank: number): boolean => given.some((value) => levelAt(rank - 0.6) <= value && value < levelAt(rank + 0.6));
+  const own = Array.from({ length: LEVELS }, (_, k) => k + 0.7).filter((rank) => !isTaken(rank)).map(levelAt);
+  return [...new Set([...own, ...given])].sort((a, b) => a - b);
 }
 
 /** The stretches of a closed ring whose vertices are all kept. */

@@ -1,6 +1,6 @@
 // What the Hessian says about a point.
-import { EigenvalueDecomposition } from "ml-matrix";
 import type { Surface } from "../types/curve";
+import { symmetricEigen } from "./eigen";
 import { dot, grain, moved, norm, scaled, type Vector } from "./vectors";
 
 export interface Mode {
@@ -16,9 +16,7 @@ export function modesAt(surface: Surface, point: Vector): Mode[] {
   if (!Number.isFinite(size)) return [];
   // A power of two scales exactly, and keeps the squares inside the decomposition in range.
   const unit = size > 1e-300 ? 2 ** Math.floor(Math.log2(size)) : 1;
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(hessian.map((row) => scaled(row, 1 / unit)), { assumeSymmetric: true });
-  return realEigenvalues.map((value, k) => {
-    const vector = eigenvectorMatrix.getColumn(k);
+  return symmetricEigen(hessian.map((row) => scaled(row, 1 / unit))).map(({ value, vector }) => {
     return { value: value * unit + 0, vector: scaled(vector, Math.sign(vector.reduce((a, b) => (Math.abs(b) > Math.abs(a) * (1 + 1e-12) ? b : a)))) };
   }).sort((a, b) => a.value - b.value);
 }

@@ -1,7 +1,7 @@
 // What the panel asks the editor to do with a result.
 import * as vscode from "vscode";
 import type { Origin } from "../protocol";
-import type { Place } from "./place";
+import { type Place, placeOf } from "./place";
 
 const COMMENT_MARKS: [languages: RegExp, open: string, close?: string][] = [
   [/^(python|r|julia)$/, "# "], [/^(matlab|octave|latex|tex)$/, "% "], [/^fortran/i, "! "],
@@ -15,7 +15,7 @@ export async function findSource(origin: Origin | undefined): Promise<Place> {
   const text = document.getText();
   const start = text.startsWith(origin.text, origin.range[0]) ? origin.range[0] : text.indexOf(origin.text);
   if (start < 0) throw new Error(`The function is no longer in ${origin.label}.`);
-  return { document, range: new vscode.Range(document.positionAt(start), document.positionAt(start + origin.text.length)) };
+  return placeOf(document, [start, start + origin.text.length]);
 }
 
 export async function revealSource(origin: Origin | undefined): Promise<void> {
@@ -30,11 +30,17 @@ export async function insertComment(origin: Origin | undefined, text: string): P
   const line = document.lineAt(range.start.line);
   const indent = line.text.slice(0, line.firstNonWhitespaceCharacterIndex);
   const edit = new vscode.WorkspaceEdit();
-  edit.insert(document.uri, line.range.start, `${indent}${open}${text.replace(/\s+/g, " ")}${close}\n`);
+  // Nothing in the text may end the comment early.
+  const inert = text.replace(/\s+/g, " ").replace(/--(?=>)|\*(?=\))|\((?=\*)/g, "$& ");
+  edit.insert(document.uri, line.range.start, `${indent}${open}${inert}${close}\n`);
   await vscode.workspace.applyEdit(edit);
 }
 
 export async function save(format: string, content: string): Promise<void> {
-  const uri = await vscode.window.showSaveDialog({ filters: { [format]: [format] } });
-  if (uri) await vscode.workspace.fs.writeFile(uri, Buffer.from(content, format === "png" ? "base64" : "utf8"));
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const defaultUri = folder && vscode.Uri.joinPath(folder, `${format === "png" ? "plot" : "table"}.${format}`);
+  const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { [format.toUpperCase()]: [format] } });
+  // Without the byte-order mark, Excel garbles the primes and Greek letters of the headings.
+  const bytes = format === "png" ? Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0)) : new TextEncoder().encode(`\ufeff${content}`);
+  if (uri) await vscode.workspace.fs.writeFile(uri, bytes);
 }

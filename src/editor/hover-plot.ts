@@ -1,21 +1,20 @@
 import * as vscode from "vscode";
-import type { MinimizeResult } from "../types/minimize";
-import type { Source } from "../types/reading";
-import { core } from "./core";
+import type { Glance } from "../protocol";
 
 const [WIDTH, HEIGHT, MARGIN] = [280, 90, 6];
 
-/** An image cannot use the theme's variables, so it has one pair of colours for light themes and one for dark. */
+/** An image cannot use the theme's variables, so it has the chart colours of each kind of theme. */
 function colours(): [curve: string, mark: string] {
-  const { Light, HighContrastLight } = vscode.ColorThemeKind;
-  return [Light, HighContrastLight].includes(vscode.window.activeColorTheme.kind) ? ["#005fb8", "#b5200d"] : ["#59a4f9", "#f5a35c"];
+  const { Light, Dark, HighContrast } = vscode.ColorThemeKind;
+  const { kind } = vscode.window.activeColorTheme;
+  return kind === Dark ? ["#59a4f9", "#89d185"] : kind === Light ? ["#0063d3", "#388a34"] : kind === HighContrast ? ["#6fc3df", "#89d185"] : ["#0f4a85", "#374e06"];
 }
 
 /** A small plot as a Markdown image; empty where the interval is infinite or a single point. */
-export function hoverPlot(source: Source, { interval, minimizers, fx }: MinimizeResult): string {
-  if (!interval || !Number.isFinite(interval[1] - interval[0]) || interval[0] === interval[1]) return "";
+export function hoverPlot({ samples, result: { interval, minimizers, fx } }: Glance): string {
+  if (!interval || !samples) return "";
   const marks = Number.isFinite(fx) ? minimizers.filter(Number.isFinite).slice(0, 20) : [];
-  const { points, yRange: [low, high] } = core().sample({ ...source, range: interval, through: marks, resolution: 100 });
+  const { points, yRange: [low, high] } = samples;
   const across = (x: number): string => (MARGIN + (WIDTH - 2 * MARGIN) * (x - interval[0]) / (interval[1] - interval[0])).toFixed(1);
   const down = (y: number): string => {
     const share = Math.min(Math.max((high - y) / (high - low) || 0, -2), 3);

@@ -1,14 +1,19 @@
 import * as vscode from "vscode";
-import { headline } from "../report/answer";
+import type { Glance } from "../protocol";
+import { headline } from "../report/headline";
 import { intervalText } from "../view/form";
+import { glance } from "../view/glance";
+import { OPEN_COMMAND } from "./commands";
 import { core } from "./core";
 import { hoverPlot } from "./hover-plot";
-import { commentInterval, type Place, placeAt, quietly, sourceAt } from "./place";
+import { commentInterval, originOf, type Place, placeAt, quietly, sourceAt } from "./place";
 import { settings } from "./settings";
+import type { Solver } from "./solver";
 
-/** Some ten milliseconds of work. */
-const BUDGET = 120_000;
-const LONGEST_TEXT = 2000;
+const LONGEST_TEXT = 6000;
+const LONGEST_SHOWN = 400;
+/** Of the document above, this many lines are searched in the extension host itself. */
+const NEAR_LINES = 1000;
 
 export const COPY_COMMAND = "nadir.copyAnswer";
 
@@ -20,31 +25,39 @@ function link(label: string, command: string, argument: unknown): string {
 function placeUnder(document: vscode.TextDocument, position: vscode.Position): Place | undefined {
   const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
   const range = editor?.selections.find((selection) => !selection.isEmpty && selection.contains(position));
-  if (range && /[-+*/^(²³\\]/.test(document.getText(range))) return { document, range };
+  const length = range ? document.offsetAt(range.end) - document.offsetAt(range.start) : Infinity;
+  if (range && length <= LONGEST_TEXT && /[-+*/^(²³\\]/.test(document.getText(range))) return { document, range };
   const found = placeAt(document, position);
   return found?.mathematical ? found : undefined;
 }
 
-export function provideHover(document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
-  if (vscode.workspace.getConfiguration("nadir", document).get("hover") === false) return undefined;
-  const place = placeUnder(document, position);
-  const source = place && sourceAt(place);
-  const reading = source && source.text.length <= LONGEST_TEXT ? quietly(() => core().read(source)) : undefined;
-  if (!place || !source || !reading) return undefined;
-  const placing = reading.interval ? reading : commentInterval(place);
-  const request = { ...source, interval: placing?.interval, openEnds: placing?.openEnds, goal: "min" as const };
-  const result = quietly(() => core().minimize({ ...request, budget: BUDGET }));
-  if (!result || result.status === "limit") return undefined;
+/** Far down a long file, the definitions above are many: there the solver's thread looks through them. */
+async function glanceAt(place: Place, solver: Solver): Promise<Glance | undefined> {
+  const [source, placing] = [sourceAt(place), commentInterval(place)];
+  if (source.text.length > LONGEST_TEXT) return undefined;
+  if (place.range.start.line > NEAR_LINES || (source.context?.length ?? 0) > 100 * NEAR_LINES) {
+    const outcome = await solver.ask({ kind: "glance", source, placing });
+    return outcome.ok ? outcome.answer : undefined;
+  }
+  return quietly(() => glance(core(), source, placing));
+}
 
+export async function provideHover(document: vscode.TextDocument, position: vscode.Position, solver: Solver): Promise<vscode.Hover | undefined> {
+  const place = vscode.workspace.getConfiguration("nadir", document).get("hover") === false ? undefined : placeUnder(document, position);
+  const found = place && (await glanceAt(place, solver));
+  if (!place || !found || found.result.status === "limit") return undefined;
+
+  const { understood, result } = found;
+  const { formula, constants, variables: [variable], interval } = understood;
   const content = new vscode.MarkdownString();
-  content.isTrusted = { enabledCommands: ["nadir.minimize", COPY_COMMAND] };
-  const answer = headline(result, reading.variable, settings().digits + 4);
-  content.appendMarkdown("**").appendText(answer).appendMarkdown(`**\n\n${hoverPlot(source, result)}`);
-  content.appendCodeblock(reading.expression + (placing ? ` on ${intervalText(placing)}` : ""), "plaintext");
-  for (const { message } of [result, ...result.warnings]) content.appendText(message).appendMarkdown("\n\n");
-  // As text, the interval keeps its infinite ends through JSON.
-  const text = `f(${reading.variable}) = ${reading.expression}${placing ? ` on ${intervalText(placing)}` : ""}`;
-  content.appendMarkdown(link("Open the plot and table", "nadir.minimize", { text, method: "auto" }));
-  content.appendMarkdown(` · ${link("Copy", COPY_COMMAND, answer)}`);
+  content.isTrusted = { enabledCommands: [OPEN_COMMAND, COPY_COMMAND] };
+  const answer = headline(result, variable, settings().digits + 4);
+  content.appendMarkdown("**").appendText(answer).appendMarkdown(`**\n\n${hoverPlot(found)}`);
+  const values = Object.entries(constants).slice(0, 12).map(([name, value]) => `${name} = ${value}`);
+  const shown = formula.length > LONGEST_SHOWN ? `${formula.slice(0, LONGEST_SHOWN)} …` : formula;
+  content.appendCodeblock(`${shown}${interval ? ` on ${intervalText(understood)}` : ""}${values.length > 0 ? `\nwith ${values.join(", ")}` : ""}`, "plaintext");
+  for (const { message } of [result, ...understood.warnings, ...result.warnings]) content.appendText(message).appendMarkdown("\n\n");
+  const { uri, range: span } = originOf(place);
+  content.appendMarkdown(`${link("Open the plot and table", OPEN_COMMAND, { uri, span })} · ${link("Copy", COPY_COMMAND, answer)}`);
   return new vscode.Hover(content, place.range);
 }

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { encode, type HostMessage } from "../protocol";
 import { insertComment, revealSource, save } from "./actions";
 import { core } from "./core";
-import { Follower, type Reread } from "./follower";
+import { Follower } from "./follower";
 import { readPanelMessage } from "./panel-messages";
 import { unlinked } from "./prompts";
 import { settings } from "./settings";
@@ -27,15 +27,23 @@ export class Panel implements vscode.WebviewPanelSerializer {
   /** Waits for the page's `ready`: a hidden panel has no page. */
   private pending?: Show;
   private ready: boolean = false;
-  /** The last change to the source that a hidden panel has missed. */
-  private missed?: HostMessage;
-  readonly follower: Follower = new Follower((message) => (this.ready ? this.post(message) : (this.missed = message)));
+  /** The changes to the source that a hidden panel has missed. */
+  private missed: HostMessage[] = [];
+  readonly follower: Follower;
 
-  constructor(private readonly extension: vscode.Uri, private readonly solver: Solver) {}
+  constructor(private readonly extension: vscode.Uri, private readonly solver: Solver) {
+    this.follower = new Follower(solver, (message) => (this.ready ? this.post(message) : this.miss(message)));
+  }
 
-  show(message: Show, reread: Reread): void {
-    this.follower.follow(message.origin, reread);
-    this.missed = undefined;
+  private miss(message: HostMessage): void {
+    const earlier = this.missed.find((one) => one.type === "source-changed");
+    if (message.type === "source-changed") this.missed = [{ ...message, changes: { ...earlier?.changes, ...message.changes } }];
+    else this.missed = earlier ? [earlier, message] : [message];
+  }
+
+  show(message: Show): void {
+    void this.follower.follow(message.origin);
+    this.missed = [];
     if (this.ready) this.post(message);
     else this.pending = message;
     if (this.panel) this.panel.reveal(undefined, true);
@@ -54,12 +62,17 @@ export class Panel implements vscode.WebviewPanelSerializer {
   private adopt(panel: vscode.WebviewPanel): void {
     const folder = vscode.Uri.joinPath(this.extension, "dist", "webview");
     this.panel = panel;
+    panel.iconPath = vscode.Uri.joinPath(this.extension, "media", "icon.png");
     panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
     panel.webview.onDidReceiveMessage((text: string) => {
       this.receive(text).catch((error: Error) => void vscode.window.showErrorMessage(unlinked(`Nadir: ${error.message}`)));
     });
     panel.onDidChangeViewState(() => (this.ready &&= panel.visible));
-    panel.onDidDispose(() => ([this.panel, this.ready] = [undefined, false]));
+    panel.onDidDispose(() => {
+      [this.panel, this.ready] = [undefined, false];
+      void this.follower.follow(undefined);
+      this.solver.dispose();
+    });
     panel.webview.html = page(panel.webview, folder);
   }
 
@@ -73,12 +86,12 @@ export class Panel implements vscode.WebviewPanelSerializer {
       case "ready":
         this.ready = true;
         this.sendSetup();
-        for (const waiting of [this.pending, this.missed]) if (waiting) this.post(waiting);
-        if (!this.pending) void this.follower.resume(message.origin);
-        this.pending = this.missed = undefined;
+        for (const waiting of [this.pending, ...this.missed]) if (waiting) this.post(waiting);
+        if (!this.pending && !this.follower.origin) void this.follower.follow(message.origin);
+        [this.pending, this.missed] = [undefined, []];
         return;
       case "query":
-        return this.post({ type: "reply", id: message.id, outcome: await this.solver.ask(message.query) });
+        return this.post({ type: "reply", id: message.id, outcome: await this.solver.askEncoded(message.query) });
       case "cancel":
         return this.solver.dispose();
       case "copy":

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Origin } from "../protocol";
-import type { Source } from "../types/reading";
+import type { IntervalReading, Source, Span } from "../types/reading";
 import { core } from "./core";
 
 /** A stretch of a document that holds a function. */
@@ -9,34 +9,43 @@ export interface Place {
   range: vscode.Range;
 }
 
-function earlierCells(document: vscode.TextDocument): string[] {
-  const cells = vscode.workspace.notebookDocuments.map((notebook) => notebook.getCells().map((cell) => cell.document))
-    .find((documents) => documents.includes(document)) ?? [];
-  return cells.slice(0, cells.indexOf(document)).filter(({ languageId }) => languageId === document.languageId)
-    .map((cell) => cell.getText());
+/** How many lines on each side of the cursor may belong to its function. */
+const WINDOW = 60;
+
+export function earlierCells(document: vscode.TextDocument): vscode.TextDocument[] {
+  if (document.uri.scheme !== "vscode-notebook-cell") return [];
+  const cells = vscode.workspace.notebookDocuments.map((notebook) => notebook.getCells().map((cell) => cell.document)).find((documents) => documents.includes(document)) ?? [];
+  return cells.slice(0, cells.indexOf(document)).filter(({ languageId }) => languageId === document.languageId);
+}
+
+export function placeOf(document: vscode.TextDocument, [start, end]: Span): Place {
+  return { document, range: new vscode.Range(document.positionAt(start), document.positionAt(end)) };
 }
 
 export function sourceAt({ document, range }: Place): Source {
   const above = document.getText(new vscode.Range(new vscode.Position(0, 0), range.start));
-  return { text: document.getText(range), language: document.languageId, context: [...earlierCells(document), above].join("\n") };
+  return { text: document.getText(range), language: document.languageId, context: [...earlierCells(document).map((cell) => cell.getText()), above].join("\n") };
 }
 
 export function originOf({ document, range }: Place): Origin {
   const label = `${document.uri.path.split("/").at(-1)}:${range.start.line + 1}`;
-  const span: Origin["range"] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  const span: Span = [document.offsetAt(range.start), document.offsetAt(range.end)];
   return { uri: document.uri.toString(), label, range: span, text: document.getText(range) };
 }
 
 export function placeAt(document: vscode.TextDocument, position: vscode.Position): (Place & { mathematical: boolean }) | undefined {
-  const { line } = position;
-  const text = document.getText(new vscode.Range(line, 0, line + 2, 0));
-  const found = core().locate({ text, offset: position.character, language: document.languageId });
-  return found && { document, range: new vscode.Range(line, found.range[0], line, found.range[1]), mathematical: found.mathematical };
+  const { text: line } = document.lineAt(position.line);
+  // Most hovers are over lines with no sign and no bracket, and need not load the core.
+  if (line.length > 2000 || !/[-+*/^(=[−²³√\\]/.test(line)) return undefined;
+  const window = new vscode.Range(Math.max(position.line - WINDOW, 0), 0, position.line + WINDOW, 0);
+  const start = document.offsetAt(window.start);
+  const found = core().locate({ text: document.getText(window), offset: document.offsetAt(position) - start, language: document.languageId });
+  return found && { ...placeOf(document, [start + found.range[0], start + found.range[1]]), mathematical: found.mathematical };
 }
 
 /** An interval in a comment on the function's last line. */
-export function commentInterval({ document, range }: Place): ReturnType<ReturnType<typeof core>["readInterval"]> | undefined {
-  const comment = /(?:#|\/\/|%|!).*/.exec(document.lineAt(range.end.line).text.slice(range.end.character));
+export function commentInterval({ document, range }: Place): IntervalReading | undefined {
+  const comment = /(?:#|\/\/|%|!|\/\*|\(\*).{1,200}/.exec(document.lineAt(range.end.line).text.slice(range.end.character));
   return comment ? quietly(() => core().readInterval({ text: comment[0] })) : undefined;
 }
 

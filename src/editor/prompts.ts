@@ -1,6 +1,9 @@
 import * as vscode from "vscode";
 import type { MethodInfo } from "../types/minimize";
-import type { IntervalReading, Source } from "../types/reading";
+import type { Task } from "../types/nadir";
+import type { Alternative, IntervalReading } from "../types/reading";
+import { hasSeveral } from "../view/form";
+import { understand } from "../view/glance";
 import { core } from "./core";
 
 /** Notifications and prompts turn `[text](target)` into a link, so users' text must never take that shape. */
@@ -21,10 +24,26 @@ async function ask<Value>(options: vscode.InputBoxOptions, read: (text: string) 
   return read(text);
 }
 
-export function askFunction(read: (source: Source) => unknown): Promise<Source> {
-  return ask({ title: "Nadir: the function", placeHolder: "0.5 - x*exp(-x^2) on [0, 2]" }, (text) => {
-    read({ text });
-    return { text };
+export function askFunction(task: Task): Promise<string> {
+  const placeHolder = hasSeveral(task) ? "0.5x^2 + 2.5y^2 from (5, 1)" : "0.5 - x*exp(-x^2) on [0, 2]";
+  return ask({ title: "Nadir: the function", placeHolder }, (text) => {
+    try {
+      understand(core(), task, { text });
+    } catch (error) {
+      // What is only left open is asked for next.
+      if (!(error instanceof core().NadirError && (error.names ?? error.alternatives)?.length)) throw error;
+    }
+    return text;
+  });
+}
+
+export function askVector(what: string, variables: string[], isDirection: boolean): Promise<number[] | undefined> {
+  const prompt = `Such as (${variables.map((_name, k) => k + 1).join(", ")}).${isDirection ? " Leave it empty for the steepest direction." : ""}`;
+  return ask({ title: `Nadir: ${what}, as (${variables.join(", ")})`, prompt }, (text) => {
+    if (isDirection && text.trim() === "") return undefined;
+    const numbers = core().readNumbers({ text });
+    if (numbers.length !== variables.length || !numbers.every(Number.isFinite)) throw new Error(`${variables.length} finite numbers are expected.`);
+    return numbers;
   });
 }
 
@@ -47,8 +66,8 @@ export function askNumber(title: string): Promise<number> {
   });
 }
 
-async function pick(title: string, items: (vscode.QuickPickItem & { id: string })[]): Promise<string> {
-  const picked = await vscode.window.showQuickPick(items, { title: `Nadir: ${title}`, ignoreFocusOut: true });
+async function pick<Id>(title: string, items: (vscode.QuickPickItem & { id: Id })[], placeHolder?: string): Promise<Id> {
+  const picked = await vscode.window.showQuickPick(items, { title: `Nadir: ${title}`, placeHolder, ignoreFocusOut: true });
   if (!picked) throw new vscode.CancellationError();
   return picked.id;
 }
@@ -57,6 +76,14 @@ export function pickMethod(methods: MethodInfo<string>[]): Promise<string> {
   return pick("the method", methods.map(({ id, label, summary }) => ({ id, label, detail: summary })));
 }
 
-export function pickVariable(names: string[]): Promise<string> {
-  return pick("the variable", names.map((id) => ({ id, label: `Vary ${id}`, description: "and give the others values" })));
+/** Undefined: all of them vary. */
+export function pickVariable(names: string[], mayDescend: boolean): Promise<string | undefined> {
+  const all = { id: undefined, label: `Descend in ${names.join(", ")}`, description: "to a local optimum, from a start" };
+  const each = names.map((id) => ({ id, label: `Vary ${id}`, description: "and give the others values" }));
+  return pick<string | undefined>("which names vary?", mayDescend ? [all, ...each] : each);
+}
+
+export function pickReading(alternatives: Alternative[], reason: string | undefined): Promise<string> {
+  // In a label, `$(name)` would become an icon.
+  return pick("which is meant?", alternatives.map(({ label, text }) => ({ id: text, label: label.replace(/\s+/g, " ").replaceAll("$(", "$\u200b(") })), reason);
 }

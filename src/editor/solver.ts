@@ -1,51 +1,77 @@
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
-import type { Outcome, Query } from "../protocol";
+import { decode, encode, type Encoded, type Outcome, type Query } from "../protocol";
+
+export interface SolverThread {
+  postMessage(query: Query): void;
+  terminate(): unknown;
+}
+
+export type Spawn = (onAnswer: (text: string) => void, onError: (error: { message: string }) => void) => SolverThread;
 
 interface Job {
   query: Query;
-  finish(outcome: Outcome): void;
+  finish(outcome: Encoded<Outcome>): void;
 }
 
-const CANCELLED: Outcome = { ok: false, failure: { code: "cancelled", message: "The search was cancelled." } };
+/** How long an outdated query may go on. A new thread costs about as much. */
+const GRACE_MILLISECONDS = 250;
 
-/** Answers queries in a worker, one at a time, so that the extension host is never held up. */
+const failed = (code: string, message: string): Encoded<Outcome> => encode<Outcome>({ ok: false, failure: { code, message } });
+const CANCELLED = failed("cancelled", "The search was cancelled.");
+
+/** Answers queries in a thread, one at a time, so that the extension host is never held up. */
 export class Solver {
-  private worker?: Worker;
+  private thread?: SolverThread;
   private running?: Job;
   private waiting: Job[] = [];
 
-  ask(query: Query): Promise<Outcome> {
-    const isOutdated = (job: Job): boolean => job.query.kind === query.kind;
+  constructor(private readonly spawn: Spawn) {}
+
+  /** A newer query cancels a waiting or slow one of its kind. Readings are quick, and all are answered. */
+  askEncoded<Kind extends Query["kind"]>(query: Query & { kind: Kind }): Promise<Encoded<Outcome<Kind>>> {
+    const isOutdated = (job: Job): boolean => job.query.kind === query.kind && query.kind !== "read";
     for (const job of this.waiting.filter(isOutdated)) job.finish(CANCELLED);
+    const { running } = this;
+    if (running && isOutdated(running)) setTimeout(() => this.running === running && this.abandon(CANCELLED), GRACE_MILLISECONDS);
     return new Promise((finish) => {
-      this.waiting = [...this.waiting.filter((job) => !isOutdated(job)), { query, finish }];
+      this.waiting = [...this.waiting.filter((job) => !isOutdated(job)), { query, finish: finish as Job["finish"] }];
       this.next();
     });
   }
 
-  /** Cancels all work. The next query starts a new worker. */
+  async ask<Kind extends Query["kind"]>(query: Query & { kind: Kind }): Promise<Outcome<Kind>> {
+    return decode(await this.askEncoded<Kind>(query));
+  }
+
+  /** Cancels all work. The next query starts a new thread. */
   dispose(): void {
-    void this.worker?.removeAllListeners("message").terminate();
-    for (const job of [this.running, ...this.waiting]) job?.finish(CANCELLED);
-    [this.worker, this.running, this.waiting] = [undefined, undefined, []];
+    for (const job of this.waiting.splice(0)) job.finish(CANCELLED);
+    this.abandon(CANCELLED);
+  }
+
+  private abandon(outcome: Encoded<Outcome>): void {
+    this.thread?.terminate();
+    this.thread = undefined;
+    this.finish(outcome);
+  }
+
+  private finish(outcome: Encoded<Outcome>): void {
+    this.running?.finish(outcome);
+    this.running = undefined;
+    this.next();
   }
 
   private next(): void {
     if (this.running) return;
     this.running = this.waiting.shift();
-    if (this.running) (this.worker ??= this.start()).postMessage(this.running.query);
+    if (this.running) (this.thread ??= this.start()).postMessage(this.running.query);
   }
 
-  private start(): Worker {
-    const finish = (outcome: Outcome): void => {
-      this.running?.finish(outcome);
-      this.running = undefined;
-      this.next();
-    };
-    return new Worker(join(__dirname, "worker.js")).on("message", finish).on("error", (error) => {
-      this.worker = undefined;
-      finish({ ok: false, failure: { code: "internal", message: `The solver stopped: ${error.message}` } });
-    });
+  private start(): SolverThread {
+    // A thread that was given up may still have something to say.
+    const thread: SolverThread = this.spawn(
+      (outcome) => this.thread === thread && this.finish(outcome),
+      ({ message }) => this.thread === thread && this.abandon(failed("internal", `The solver stopped: ${message}`)),
+    );
+    return thread;
   }
 }

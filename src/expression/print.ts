@@ -1,5 +1,5 @@
 import { NadirError } from "../error";
-import { LIMITS } from "../limits";
+import { grouped, LIMITS } from "../limits";
 import type { FunctionName } from "./functions";
 import { type Expr, fold } from "./tree";
 
@@ -50,7 +50,7 @@ export function print(tree: Expr, constants: "names" | "values"): string {
       const { text, level } = printCall(node.name, args);
       if (text.length > LIMITS.textLength) {
         throw new NadirError("too-large", `Written out in full, the formula passes the limit of ${
-          LIMITS.textLength.toLocaleString("en")} characters.`);
+          grouped(LIMITS.textLength)} characters.`);
       }
       return { text, level, varies, fraction: !varies && (node.name === "divide" || args.some((arg) => arg.fraction)) };
     }

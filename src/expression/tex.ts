@@ -1,7 +1,6 @@
 import type { ConditionalNode, ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode }
   from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
-import { NadirError } from "../error";
 
 const GREEK: ReadonlySet<string> = new Set((
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
@@ -55,6 +54,13 @@ function powerTex(base: MathNode, exponent: MathNode): string {
   return `{${simple ? inner : bracketed(inner)}}^{${bareTex(exponent)}}`;
 }
 
+/** Whether a product needs no dot, as in 2x and 3x². */
+function isCoefficient(a: MathNode, b: MathNode): boolean {
+  const base = b.type === "OperatorNode" && (b as OperatorNode).op === "^" ? (b as OperatorNode).args[0] : b;
+  const isPlainNumber = a.type === "ConstantNode" && /^[\d.]+$/.test(String((a as ConstantNode).value));
+  return isPlainNumber && (base.type === "SymbolNode" || base.type === "ParenthesisNode" || b.type === "FunctionNode" && (b as FunctionNode).fn.name !== "pow");
+}
+
 function casesTex(first: MathNode): string {
   const rows: string[] = [];
   let rest = first;
@@ -87,6 +93,7 @@ function ownTex(node: MathNode): string | undefined {
     case "OperatorNode": {
       const { op, args: [a, b] } = node as OperatorNode;
       if (op === "/") return `\\frac{${bareTex(a)}}{${bareTex(b)}}`;
+      if (op === "*" && isCoefficient(a, b)) return `${tex(a)}${tex(b)}`;
       return op === "^" ? powerTex(a, b) : undefined;
     }
     default: return undefined;
@@ -96,11 +103,7 @@ function ownTex(node: MathNode): string | undefined {
 let parse: ((expression: string) => MathNode) | undefined;
 
 /** Explicit mathjs syntax as TeX. The text is parsed, never evaluated. */
-export function typeset(expression: string): string {
+export function toTex(expression: string): string {
   parse ??= create({ parseDependencies }).parse;
-  try {
-    return tex(parse(expression));
-  } catch (error) {
-    throw new NadirError("syntax", `This cannot be typeset: ${(error as Error).message}.`);
-  }
+  return tex(parse(expression));
 }

@@ -13,7 +13,8 @@ export type Problem = Omit<Reading, "evaluate"> & { tree: Expr };
 export type SeveralProblem = Omit<SeveralReading, "evaluate"> & { tree: Expr };
 
 const USUAL_VARIABLES = ["x", "t"];
-const byName = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
+const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(6, "0"));
+const byName = (a: string, b: string): number => (padded(a) < padded(b) ? -1 : 1);
 
 const wholeText = ({ span, scope }: Formula): Span => span ?? [0, scope.source.text.length];
 

@@ -1,7 +1,7 @@
 import { NadirError } from "../error";
 import { constantValue } from "../expression/evaluate";
 import { type Expr, number, variable } from "../expression/tree";
-import { LIMITS } from "../limits";
+import { grouped, LIMITS } from "../limits";
 import type { Alternative, Interval, Note, Source } from "../types/reading";
 import { builtinConstant } from "./library";
 import type { Notation } from "./notations";
@@ -147,7 +147,7 @@ export class Scope {
   charge(what: keyof typeof WORK, amount: number, place: Token): void {
     const limit = LIMITS[what] / (this.source.quick ? 10 : 1);
     if ((this.findings.counts[what] += amount) <= limit) return;
-    refuse("too-large", `The text passes the limit of ${limit.toLocaleString("en")} ${WORK[what]}.`, place);
+    refuse("too-large", `The text passes the limit of ${grouped(limit)} ${WORK[what]}.`, place);
   }
 
   inside<Result>(place: Token, work: () => Result, what: keyof typeof LEVELS = "nesting"): Result {

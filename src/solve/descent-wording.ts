@@ -1,3 +1,4 @@
+import { grouped } from "../limits";
 import type { Finding } from "../descent/verdict";
 import type { Status } from "../types/minimize";
 import type { Goal } from "../types/reading";
@@ -5,7 +6,7 @@ import type { Goal } from "../types/reading";
 /** What each finding is called, and the sentence that explains it. */
 export function describeDescent(finding: Finding, goal: Goal, steps: number): [Status, string] {
   const [optimum, falls, lower, other] = goal === "max" ? ["maximum", "rises", "higher", "minimum"] : ["minimum", "falls", "lower", "maximum"];
-  const taken = `${steps.toLocaleString("en")} step${steps === 1 ? "" : "s"}`;
+  const taken = `${grouped(steps)} step${steps === 1 ? "" : "s"}`;
   const wording: Record<Finding, [Status, string]> = {
     minimum: ["converged", `Reached in ${taken}. It is local: another start may lead to a ${lower} one.`],
     "flat-minimum": ["converged", `Reached in ${taken}. It is local, and flat in some direction, so that only nearby values speak for it.`],

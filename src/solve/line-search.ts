@@ -25,7 +25,7 @@ export interface LineProblem {
   options: MinimizeOptions;
   notes: Note[];
   /** What a result says beside the one-dimensional answer. */
-  describe(alpha: number): Pick<LineSearchResult, "expression" | "point" | "direction">;
+  describe(alpha: number): Pick<LineSearchResult, "expression" | "start" | "direction" | "point">;
 }
 
 export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest): LineProblem {
@@ -50,6 +50,6 @@ export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest)
     curve: compileCurve(along, ALPHA),
     options: { ...request, goal, start: undefined, tolerance: request.tolerance ?? task.tolerance, ...ascending(request.interval ? request : task) },
     notes: [...problem.notes, ...(slope < 0 ? [] : [{ code: "not-descent", message: uphill }])],
-    describe: (alpha) => ({ expression: print(along, "values"), direction: named(direction), point: named(start.map((x, k) => (direction[k] === 0 ? x : moved(start, direction, alpha)[k]))) }),
+    describe: (alpha) => ({ expression: print(along, "values"), start: named(start), direction: named(direction), point: named(start.map((x, k) => (direction[k] === 0 ? x : moved(start, direction, alpha)[k]))) }),
   };
 }

@@ -72,6 +72,7 @@ export interface LineSearchRequest extends SeveralSource, Omit<MinimizeOptions, 
 export interface LineSearchResult extends MinimizeResult {
   /** φ(α) = f(start + α·direction) in explicit mathjs syntax, in the variable `alpha`. */
   expression: string;
+  start: Coordinates;
   direction: Coordinates;
   /** Where the search ends: start + x·direction. */
   point: Coordinates;

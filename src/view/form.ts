@@ -1,34 +1,38 @@
-import type { Form } from "../protocol";
+import type { Form, Understood } from "../protocol";
 import type { MinimizeOptions } from "../types/minimize";
-import type { IntervalReading, Reading } from "../types/reading";
+import type { IntervalReading } from "../types/reading";
 
-export type FormOptions = Omit<MinimizeOptions, "method"> & { method?: string };
+export type FormOptions = Omit<MinimizeOptions, "method"> & { method?: string; lineSearch?: string; direction?: number[] };
 
 function endText(end: number): string {
   const halves = Math.round(end / (Math.PI / 2));
   if (halves === 0 || Math.abs(halves) > 40 || end !== (halves / 2) * Math.PI) return String(end);
-  return `${halves === 2 ? "" : halves / 2}pi`;
+  return `${Math.abs(halves) === 2 ? "-".repeat(Number(halves < 0)) : halves / 2}pi`;
 }
+
+export const hasSeveral = (task: Form["task"]): boolean => task === "descend" || task === "line-search";
 
 export function intervalText({ interval, openEnds }: Partial<IntervalReading>): string {
   return interval ? `${openEnds?.[0] ? "(" : "["}${interval.map(endText).join(", ")}${openEnds?.[1] ? ")" : "]"}` : "";
 }
 
 /** The panel's fields for a reading. The options win over what the text says. */
-export function formOf(reading: Reading, task: Form["task"], options: FormOptions): Form {
+export function formOf(reading: Understood, task: Form["task"], options: FormOptions): Form {
   return {
     task,
     name: reading.name ?? "f",
     formula: reading.formula,
-    variables: [reading.variable],
+    variables: reading.variables,
     constants: reading.constants,
-    interval: intervalText(options.interval ? options : reading),
-    method: options.method ?? "auto",
+    interval: intervalText(options.interval || hasSeveral(task) ? options : reading),
+    method: options.method ?? (task === "descend" ? "steepest" : "auto"),
     goal: options.goal ?? reading.goal ?? "min",
     tolerance: String(options.tolerance ?? ""),
     maxIterations: String(options.maxIterations ?? ""),
     start: (options.start ?? reading.start ?? []).join(", "),
     evaluations: String(options.evaluations ?? ""),
     epsilon: String(options.epsilon ?? ""),
+    ...(task === "descend" && { lineSearch: options.lineSearch ?? "auto" }),
+    ...(task === "line-search" && { direction: (options.direction ?? []).join(", ") }),
   };
 }

@@ -1,8 +1,9 @@
 import type { AnnotationOptions } from "chartjs-plugin-annotation";
-import type { View } from "../../src/protocol";
+import type { CurveView } from "../../src/protocol";
 import type { Interval } from "../../src/types/reading";
-import type { Point, Step, StepModel } from "../../src/types/steps";
+import type { Column, Point, Step, StepModel } from "../../src/types/steps";
 import { dots, line, type Dataset, type Xy } from "./figure";
+import type { Key } from "./frame";
 import { faded, type Theme } from "./theme";
 
 const MODEL_POINTS = 120;
@@ -12,14 +13,16 @@ function xy({ x, fx }: Point): Xy {
   return { x, y: fx };
 }
 
-export function answersOf(view: View): Xy[] {
+const isGlobal = ({ curve }: CurveView): boolean => curve.method === "auto";
+
+export function answersOf(view: CurveView): Xy[] {
   if (view.kind === "root") return view.result.roots.map((x) => ({ x, y: 0 }));
   const { status, minimizers, fx } = view.result;
   return status === "converged" ? minimizers.map((x) => ({ x, y: fx })) : [];
 }
 
-export function resultLayers(view: View, step: number | undefined, theme: Theme): Dataset[] {
-  const visited = view.result.steps.slice(0, step).slice(0, MOST_ITERATES);
+export function resultLayers(view: CurveView, step: number | undefined, theme: Theme): Dataset[] {
+  const visited = isGlobal(view) ? [] : view.result.steps.slice(0, step).slice(0, MOST_ITERATES);
   const local = view.kind === "minimum" ? view.result.localMinima ?? [] : [];
   const flats = (view.result.stretches ?? []).map((ends) =>
     line(ends.map((x) => ({ x, y: view.kind === "root" ? 0 : view.result.fx })), theme.answer, { borderWidth: 4 }));
@@ -50,14 +53,20 @@ export function stepLayers(step: Step, range: Interval, theme: Theme): Dataset[]
   ];
 }
 
-export function stepBands({ bracket, discarded = [] }: Step, [low, high]: Interval, theme: Theme): AnnotationOptions[] {
+export function stepMarks({ bracket, discarded = [], probes = [] }: Step, columns: Column[], [low, high]: Interval, theme: Theme): AnnotationOptions[] {
   const band = ([from, to]: Interval, colour: string): AnnotationOptions[] => (to < low || from > high ? [] : [{
     type: "box", xMin: Math.max(from, low), xMax: Math.min(to, high),
     backgroundColor: colour, borderWidth: 0, drawTime: "beforeDatasetsDraw",
   }]);
   return [
-    ...(bracket ? band(bracket, faded(theme.curve, 0.12)) : []),
-    ...discarded.flatMap((part) => band(part, faded(theme.discarded, 0.18))),
+    ...(bracket ? band(bracket, faded(theme.curve, 0.13)) : []),
+    ...discarded.flatMap((part) => band(part, faded(theme.discarded, 0.16))),
+    // The probes carry the names that the table gives them.
+    ...probes.flatMap(({ x, fx }, k): AnnotationOptions[] => {
+      const content = probes.length === 2 ? columns.find(({ key }) => key === `x${k + 1}`)?.label : undefined;
+      const font = { family: theme.font, size: 12, style: "italic" as const };
+      return content && Number.isFinite(fx) ? [{ type: "label", xValue: x, yValue: fx, xAdjust: k === 0 ? -8 : 8, yAdjust: -15, content, font, color: theme.text }] : [];
+    }),
   ];
 }
 
@@ -65,7 +74,32 @@ export function rule(scaleID: "x" | "y", value: number, theme: Theme): Annotatio
   return { type: "line", scaleID, value, borderColor: faded(theme.text, 0.5), borderWidth: 1, borderDash: [4, 3] };
 }
 
-export function padded([low, high]: Interval, share: number): Interval {
-  const margin = high * share - low * share || Math.abs(low) * share || 1;
-  return Number.isFinite(high - low + 2 * margin) ? [low - margin, high + margin] : [low, high];
+/** An end of the interval, with a grip where it can be dragged. */
+export function endMarks(end: number, gripRange: Interval | undefined, theme: Theme): AnnotationOptions[] {
+  const grip = (yValue: number): AnnotationOptions => ({
+    type: "point", xValue: end, yValue, pointStyle: "rectRounded", radius: 6, backgroundColor: theme.background, borderColor: faded(theme.text, 0.8), borderWidth: 1.5,
+  });
+  return [rule("x", end, theme), ...(gripRange ? [grip(gripRange[0] * 0.96 + gripRange[1] * 0.04)] : [])];
+}
+
+function modelName({ model }: Step): string | undefined {
+  if (model?.kind === "parabola") return model.through ? "parabola" : "quadratic model";
+  return model && `${model.through ? "secant" : "tangent"}${model.of === "slope" ? " of f′" : ""}`;
+}
+
+/** What the marks on show mean. */
+export function keysOf(view: CurveView, step: Step | undefined, showsSlope: boolean, theme: Theme): (Key | false | undefined)[] {
+  const slope: Key | false = showsSlope && ["f′", "stroke", theme.slope];
+  const model = step && modelName(step);
+  if (step) {
+    return [
+      step.bracket && ["bracket", "band", theme.curve],
+      Boolean(step.discarded?.length) && ["ruled out", "band", theme.discarded],
+      model !== undefined && [model, "dashes", theme.model],
+      slope,
+    ];
+  }
+  const optimum = view.kind === "root" ? "root" : view.result.goal === "max" ? "maximum" : "minimum";
+  const hasOthers = view.kind === "minimum" && (view.result.localMinima?.length ?? 0) > view.result.minimizers.length;
+  return [answersOf(view).length > 0 && [optimum, "dot", theme.answer], hasOthers && ["local", "ring", theme.answer], !isGlobal(view) && ["iterates", "dot", theme.iterate], slope];
 }

@@ -1,17 +1,13 @@
-import {
-  Chart, Legend, LinearScale, LineElement, LogarithmicScale, PointElement, ScatterController,
-  type ChartDataset, type ChartOptions,
-} from "chart.js";
+import { Chart, type ChartDataset, type ChartOptions, LinearScale, LineElement, LogarithmicScale, PointElement, type Scale, ScatterController } from "chart.js";
 import annotationPlugin, { type AnnotationOptions } from "chartjs-plugin-annotation";
 import zoomPlugin from "chartjs-plugin-zoom";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { significant } from "../../src/report/digits";
 import type { Interval } from "../../src/types/reading";
-import { significant } from "../text/digits";
-import { faded, useTheme, type Theme } from "./theme";
+import { faded, type Theme, useTheme } from "./theme";
 
-Chart.register(ScatterController, LineElement, PointElement, LinearScale, LogarithmicScale, Legend);
-Chart.register(annotationPlugin, zoomPlugin);
+Chart.register(ScatterController, LineElement, PointElement, LinearScale, LogarithmicScale, annotationPlugin, zoomPlugin);
 
 export type Xy = { x: number; y: number };
 export type Dataset = ChartDataset<"scatter", Xy[]>;
@@ -21,6 +17,8 @@ interface Axis {
   title: string;
   range?: Interval;
   log?: boolean;
+  /** Pixels across the axis, where they must not depend on its labels. */
+  thickness?: number;
 }
 
 export interface Drawing {
@@ -28,28 +26,42 @@ export interface Drawing {
   datasets: Dataset[];
   x: Axis;
   y: Axis;
+  /** A second vertical axis, on the right. */
+  right?: Axis;
   annotations?: AnnotationOptions[];
-  legend?: boolean;
   zoom?: NonNullable<ChartOptions<"scatter">["plugins"]>["zoom"];
 }
 
 export function line(data: Xy[], colour: string, more: Partial<Dataset> = {}): Dataset {
   // Unless a line is dashed, Chart.js merges the points in each column of pixels, and steep curves come out ragged.
-  return dots(data, colour, 0, { showLine: true, borderWidth: 2, borderDash: [1e6, 0], ...more });
+  return dots(data, colour, 0, { showLine: true, borderWidth: 2.25, borderDash: [1e6, 0], borderJoinStyle: "round", ...more });
 }
 
 export function dots(data: Xy[], colour: string, pointRadius: number, more: Partial<Dataset> = {}): Dataset {
   return { data, pointRadius, borderColor: colour, backgroundColor: colour, ...more };
 }
 
-function scaleOf({ title, range, log }: Axis, { text }: Theme): object {
-  const callback = (value: number): string => significant(value, 13);
+/** A logarithmic axis is ticked at evenly spaced powers of ten. */
+function powersOfTen(scale: Scale): void {
+  const [low, high] = [Math.ceil(Math.log10(scale.min)), Math.floor(Math.log10(scale.max))];
+  const stride = Math.ceil((high - low + 1) / 7);
+  const exponents = Array.from({ length: high - low + 1 }, (_unused, k) => low + k).filter((exponent) => exponent % stride === 0);
+  if (exponents.length > 1) scale.ticks = exponents.map((exponent) => ({ value: Number(`1e${exponent}`) }));
+}
+
+function scaleOf({ title, range, log, thickness }: Axis, { text, font }: Theme, position: "bottom" | "left" | "right"): object {
+  const callback = (value: number): string => (log && value < 0.01 ? value.toExponential(0) : significant(value, 13)).replaceAll("-", "−");
+  const lettering = { family: font, size: 11 };
   return {
-    type: log ? "logarithmic" : "linear", min: range?.[0], max: range?.[1],
-    title: { display: title !== "", text: title, color: text, padding: 0 },
-    ticks: { color: faded(text, 0.8), maxTicksLimit: 8, includeBounds: false, maxRotation: 0, callback },
-    grid: { color: faded(text, 0.1) },
+    type: log ? "logarithmic" : "linear", position, min: range?.[0], max: range?.[1],
+    title: { display: title !== "", text: title, color: text, padding: 0, font: { ...lettering, size: 12, style: title.length < 3 ? "italic" : "normal" } },
+    ticks: { color: faded(text, 0.8), font: lettering, maxTicksLimit: position === "bottom" ? 10 : 8, includeBounds: false, maxRotation: 0, callback },
+    grid: { tickLength: 5, drawOnChartArea: position !== "right", color: ({ tick }: { tick?: { value: number } }) => faded(text, tick?.value === 0 ? 0.3 : 0.09) },
     border: { color: faded(text, 0.35) },
+    afterBuildTicks: log ? powersOfTen : undefined,
+    afterFit(scale: Scale): void {
+      if (thickness) Object.assign(scale, { paddingLeft: 0, paddingRight: 0, paddingTop: 0, paddingBottom: 0 }, position === "bottom" ? { height: thickness } : { width: thickness });
+    },
   };
 }
 
@@ -57,31 +69,29 @@ interface Props {
   drawing: Drawing;
   label: string;
   chartRef?: RefObject<Plot | null>;
+  onResize?(size: { width: number; height: number }): void;
 }
 
-export function Figure({ drawing, label, chartRef }: Props): JSX.Element {
+export function Figure({ drawing, label, chartRef, onResize }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const ownRef = useRef<Plot>(null);
   const plot = chartRef ?? ownRef;
   const theme = useTheme();
   useLayoutEffect(() => {
-    const chart: Plot = new Chart(canvas.current!, {
-      type: "scatter", data: { datasets: [] }, options: { maintainAspectRatio: false },
-    });
+    const chart: Plot = new Chart(canvas.current!, { type: "scatter", data: { datasets: [] }, options: { maintainAspectRatio: false } });
     plot.current = chart;
+    onResize?.({ width: chart.width, height: chart.height });
     return () => chart.destroy();
   }, []);
   useLayoutEffect(() => {
     const chart = plot.current!;
-    chart.data.datasets = drawing.datasets;
+    const { datasets, x, y, right, annotations = [], zoom = {} } = drawing;
+    chart.data.datasets = datasets;
     chart.options = {
-      animation: false, maintainAspectRatio: false, events: ["click"],
-      scales: { x: scaleOf(drawing.x, theme), y: scaleOf(drawing.y, theme) },
-      plugins: {
-        legend: { display: drawing.legend ?? false, labels: { color: theme.text, boxWidth: 18, boxHeight: 0 } },
-        annotation: { annotations: drawing.annotations ?? [] },
-        zoom: drawing.zoom ?? {},
-      },
+      animation: false, maintainAspectRatio: false, events: ["click"], layout: { autoPadding: false },
+      onResize: (_chart, size) => onResize?.(size),
+      scales: { x: scaleOf(x, theme, "bottom"), y: scaleOf(y, theme, "left"), ...(right && { right: scaleOf(right, theme, "right") }) },
+      plugins: { annotation: { annotations }, zoom },
     };
     chart.update();
   }, [drawing, theme]);

@@ -9,7 +9,9 @@ export interface Theme {
   answer: string;
   model: string;
   discarded: string;
+  slope: string;
   series: string[];
+  font: string;
 }
 
 export function faded(colour: string, opacity: number): string {
@@ -24,7 +26,7 @@ function readTheme(): Theme {
   const series = ["blue", "yellow", "green", "purple", "red"].map((name) => read(`charts-${name}`));
   const [curve, iterate, answer, model, discarded] = series;
   const background = read("editor-background");
-  return { text, background, curve, iterate, answer, model, discarded, series: [...series, text] };
+  return { text, background, curve, iterate, answer, model, discarded, slope: faded(text, 0.75), series: [...series, text], font: read("font-family") };
 }
 
 /** A canvas does not follow CSS, so it is redrawn when VS Code rewrites the colours. */

@@ -1,7 +1,7 @@
 import { renderToString } from "katex";
 import { expect, test } from "vitest";
 import { print } from "../../../src/expression/print";
-import { typeset } from "../../../src/expression/tex";
+import { typeset } from "../../../src/api";
 import { generator, ROWS, SPECIAL } from "./reference";
 
 const render = (text) => renderToString(typeset(text), { strict: "error" });

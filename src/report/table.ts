@@ -1,10 +1,12 @@
-import type { View } from "../../src/protocol";
-import type { Step } from "../../src/types/steps";
+import type { View } from "../protocol";
+import type { DescentResult } from "../types/descent";
+import type { Comparison } from "../types/minimize";
+import type { Step } from "../types/steps";
 import { decimals } from "./digits";
 
 export type Cell = number | string | undefined;
 
-/** The first column numbers the rows. */
+/** The first column names the rows. */
 export interface Table {
   labels: string[];
   rows: Cell[][];
@@ -23,7 +25,25 @@ function cellOf(step: Step, key: string): Cell {
   }
 }
 
+function descentTable({ variables, steps }: DescentResult): Table {
+  return {
+    labels: ["k", ...variables, "f", ...variables.map((name) => `∂f/∂${name}`), "‖∇f‖", "α"],
+    rows: steps.map(({ point, fx, gradient, alpha }, k) => {
+      const slopes = variables.map((name) => gradient[name]);
+      return [k, ...variables.map((name) => point[name]), fx, ...slopes, Math.hypot(...slopes), alpha];
+    }),
+  };
+}
+
+export function comparisonTable({ rows }: Comparison, variables: string[]): Table {
+  return {
+    labels: ["method", "status", ...variables, "error", "evaluations", "order"],
+    rows: rows.map(({ label, status, point, error, evaluations, order }) => [label, status, ...variables.map((_name, k) => point[k]), error, evaluations, order]),
+  };
+}
+
 export function tableOf(view: View): Table {
+  if (view.kind === "descent") return descentTable(view.result);
   const { columns, steps } = view.result;
   const first = steps[0]?.kind === "start" ? 0 : 1;
   return {

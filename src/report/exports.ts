@@ -3,6 +3,7 @@ import { rowPrinter, type Cell, type Table } from "./table";
 const TEX = new Map(Object.entries({
   "\\": "\\textbackslash{}", "^": "\\^{}", "~": "\\~{}", "′": "$'$", "″": "$''$",
   "∞": "$\\infty$", "Δ": "$\\Delta$", "−": "$-$", "-": "$-$", "|": "$|$", "₁": "$_1$", "₂": "$_2$",
+  "∂": "$\\partial$", "∇": "$\\nabla$", "‖": "$\\|$", α: "$\\alpha$", "<": "$<$", ">": "$>$",
 }));
 
 function csvCell(cell: Cell): string {

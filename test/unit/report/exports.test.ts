@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toCsv, toLatex, toMarkdown } from "../../../webview/text/exports";
+import { toCsv, toLatex, toMarkdown } from "../../../src/report/exports";
 
 const table = { labels: ["k", "|f′|", "step"], rows: [[1, 1 / 3, "golden"], [2, -2.5e-9, undefined]] };
 

@@ -2,7 +2,7 @@ function special(value: number): string {
   return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
 }
 
-export function significant(value: number, digits = 6): string {
+export function significant(value: number, digits: number = 6): string {
   if (!Number.isFinite(value)) return special(value);
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
@@ -15,4 +15,14 @@ export function decimals(value: number, places: number): string {
   const size = Math.abs(value);
   const hidden = size !== 0 && (size < 10 ** -Math.min(places, 4) || size >= 1e9);
   return hidden ? value.toExponential(Math.max(places - 3, 1)) : value.toFixed(places);
+}
+
+/** A number with only the digits that its error supports, and at most `most` significant ones. */
+export function supported(value: number, error: number, most: number): string {
+  if (!Number.isFinite(value)) return special(value);
+  if (value === 0) return "0";
+  if (!(error < Infinity)) return `${Number(value.toPrecision(3))} (uncertain)`;
+  const digits = Math.min(most, Math.floor(Math.log10(Math.abs(value))) - Math.ceil(Math.log10(2 * error)) + 1);
+  if (digits >= 1) return String(Number(value.toPrecision(digits)));
+  return Math.abs(value) <= error && error < 1e-6 ? "0" : `${Number(value.toPrecision(1))} ± ${error.toPrecision(1)}`;
 }

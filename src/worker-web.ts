@@ -1,0 +1,6 @@
+import { encode, type Query } from "./protocol";
+import { answer } from "./view/answer";
+
+declare const self: { onmessage(event: { data: Query }): void; postMessage(text: string): void };
+
+self.onmessage = ({ data }): void => self.postMessage(encode(answer(data)));

@@ -1,0 +1,129 @@
+import type { JSX } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { DescentView, Form } from "../../src/protocol";
+import { tuple } from "../../src/report/summary";
+import type { Box, Contours } from "../../src/types/plot";
+import type { Interval } from "../../src/types/reading";
+import { type Actions, useQuery } from "../session";
+import type { Stepping } from "../stepper";
+import { type Dataset, dots, type Drawing, Figure, line, type Plot, type Xy } from "./figure";
+import { type Camera, Frame, gestures, padded, rounded, shifted } from "./frame";
+import { faded, type Theme, useTheme } from "./theme";
+
+/** The axes' thickness in pixels is fixed, so that the shape of the area between them is known beforehand. */
+const [LEFT, BOTTOM] = [56, 38];
+const GRIP_PIXELS = 10;
+const MOST_DOTS = 200;
+/** The first few points of the path get a contour of their own, which each step is seen to touch. */
+const TOUCHED = 6;
+
+function boxAround(path: Xy[]): Box {
+  const extent = (values: number[]): Interval => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const [x, y] = [extent(path.map((point) => point.x)), extent(path.map((point) => point.y))];
+  const margin = 0.22 * Math.max(x[1] - x[0], y[1] - y[0]) || 1;
+  return { x: [x[0] - margin, x[1] + margin], y: [y[0] - margin, y[1] + margin] };
+}
+
+/** The least box around this one in which a unit is as long across as it is up. */
+function withEqualScales({ x, y }: Box, width: number, height: number): Box {
+  const unit = Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height);
+  const around = ([low, high]: Interval, pixels: number): Interval => [(low + high - unit * pixels) / 2, (low + high + unit * pixels) / 2];
+  return { x: around(x, width), y: around(y, height) };
+}
+
+/** The levels near the optimum are the strongest. */
+function levelLayers({ levels }: Contours, isMaximum: boolean, theme: Theme): Dataset[] {
+  return levels.map(({ lines }, k) => {
+    const depth = (isMaximum ? levels.length - 1 - k : k) / levels.length;
+    const points = lines.flatMap((vertices) => [...vertices.map(([x, y]) => ({ x, y })), { x: NaN, y: NaN }]);
+    return line(points, faded(theme.curve, 0.85 - 0.55 * depth), { borderWidth: 1 });
+  });
+}
+
+interface Props {
+  form: Form;
+  view: DescentView;
+  stepping: Stepping;
+  label: string;
+  edit?: Actions["edit"];
+}
+
+export function ContourPlot({ form, view, stepping, label, edit }: Props): JSX.Element {
+  const { variables: [across, up], steps, status, goal } = view.result;
+  const theme = useTheme();
+  const chart = useRef<Plot>(null);
+  const isHeld = useRef(false);
+  const [size, setSize] = useState({ width: 600, height: 300 });
+  const [moved, setMoved] = useState<Box>();
+  const [readOut, setReadOut] = useState<string>();
+  const path = useMemo(() => steps.map(({ point }) => ({ x: point[across], y: point[up] })), [view]);
+  // A path that runs away would shrink its own beginning to a point.
+  const whole = useMemo(() => boxAround(status === "unbounded" || status === "not-attained" ? path.slice(0, 6) : path), [path]);
+  const box = withEqualScales(moved ?? whole, Math.max(size.width - LEFT, 1), Math.max(size.height - BOTTOM, 1));
+  const place = JSON.stringify(box);
+  const { latest: contours } = useQuery(() => ({ kind: "contours" as const, form, box, through: steps.slice(0, TOUCHED).map(({ fx }) => fx).filter(Number.isFinite) }), [view, place]);
+  const { step } = stepping;
+
+  const moveTo = (to: Box): void => void ([to.x, to.y].every(([low, high]) => low < high && Number.isFinite(high - low)) && setMoved(to));
+  const camera: Camera = {
+    isMoved: Boolean(moved),
+    widen: (share) => moveTo({ x: padded(box.x, share), y: padded(box.y, share) }),
+    shift: (right, upward) => moveTo({ x: shifted(box.x, right), y: shifted(box.y, upward) }),
+    reset: () => setMoved(undefined),
+  };
+  const drawing = useMemo((): Drawing => {
+    const walked = path.slice(0, step === undefined ? undefined : step + 1);
+    const leg = step === undefined ? [] : path.slice(step, step + 2);
+    const rimmed = { borderColor: theme.background, borderWidth: 2 };
+    const settle = (): void => {
+      const { x, y } = chart.current!.scales;
+      moveTo({ x: [x.min, x.max], y: [y.min, y.max] });
+    };
+    return {
+      x: { title: across, range: box.x, thickness: BOTTOM },
+      y: { title: up, range: box.y, thickness: LEFT },
+      datasets: [
+        dots(leg.slice(0, 1), theme.model, 6, rimmed),
+        dots(status === "converged" ? path.slice(-1) : [], theme.answer, 6, rimmed),
+        dots(path.slice(0, 1), theme.iterate, 6, { backgroundColor: theme.background, borderWidth: 2.5 }),
+        dots(walked.slice(0, MOST_DOTS), theme.iterate, 2.5),
+        line(walked, theme.iterate, { borderWidth: 1.75 }),
+        line(step === undefined ? [] : path.slice(step), faded(theme.iterate, 0.3), { borderWidth: 1 }),
+        ...(contours ? levelLayers(contours, goal === "max", theme) : []),
+      ],
+      annotations: leg.length < 2 ? [] : [{
+        type: "line", xMin: leg[0].x, yMin: leg[0].y, xMax: leg[1].x, yMax: leg[1].y, borderColor: theme.model, borderWidth: 2.5,
+        arrowHeads: { end: { display: true, fill: true, length: 8, width: 4, backgroundColor: theme.model } },
+      }],
+      zoom: gestures("xy", settle, () => isHeld.current),
+    };
+  }, [path, step, place, contours, theme]);
+
+  const isOnStart = ({ offsetX, offsetY }: PointerEvent): boolean => {
+    const { x, y } = chart.current!.scales;
+    return Math.hypot(x.getPixelForValue(path[0].x) - offsetX, y.getPixelForValue(path[0].y) - offsetY) < GRIP_PIXELS;
+  };
+  const onPointerDown = (event: PointerEvent): void => {
+    isHeld.current = isOnStart(event);
+    if (!isHeld.current) return;
+    chart.current!.canvas.setPointerCapture(event.pointerId);
+    setMoved(box);
+  };
+  const onPointerMove = (event: PointerEvent): void => {
+    const { scales: { x, y }, canvas } = chart.current!;
+    const point = [rounded(x.getValueForPixel(event.offsetX) ?? NaN, box.x), rounded(y.getValueForPixel(event.offsetY) ?? NaN, box.x)];
+    canvas.style.cursor = isHeld.current || isOnStart(event) ? "move" : "crosshair";
+    setReadOut(tuple(point, 15));
+    if (isHeld.current) edit?.({ start: point.join(", ") });
+  };
+  return (
+    <div class="contours">
+      <Frame
+        {...{ stepping, camera, readOut, onPointerDown, onPointerMove }} onPointerUp={() => (isHeld.current = false)} onPointerLeave={() => setReadOut(undefined)}
+        keys={[["start (drag it)", "ring", theme.iterate], ["path", "stroke", theme.iterate], step !== undefined && ["this step", "stroke", theme.model], status === "converged" && [goal === "max" ? "maximum" : "minimum", "dot", theme.answer]]}
+      >
+        <Figure drawing={drawing} label={label} chartRef={chart} onResize={setSize} />
+      </Frame>
+    </div>
+  );
+}

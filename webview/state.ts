@@ -1,0 +1,39 @@
+// What outlives the page. The result is not stored: it is solved again.
+import * as v from "valibot";
+import type { Form, Origin } from "../src/protocol";
+import type { Note } from "../src/types/reading";
+
+export interface Problem {
+  form: Form;
+  notes: Note[];
+  origin?: Origin;
+  comparing?: boolean;
+}
+
+/** A field may be added to a format only as an optional one. */
+const FORMAT = 1;
+
+const text = v.string();
+const STATE = v.object({
+  format: v.literal(FORMAT),
+  form: v.object({
+    task: v.picklist(["minimize", "root", "descend", "line-search"]),
+    name: text, formula: text, interval: text, method: text, goal: v.picklist(["min", "max"]), tolerance: text, maxIterations: text,
+    start: text, evaluations: text, epsilon: text, lineSearch: v.optional(text), direction: v.optional(text),
+    variables: v.array(text),
+    constants: v.record(text, v.pipe(v.number(), v.finite())),
+  }),
+  notes: v.array(v.object({ code: text, message: text })),
+  // The host checks the rest of it, and the panel works without one.
+  origin: v.fallback(v.optional(v.looseObject({ label: text })), undefined),
+  comparing: v.optional(v.boolean()),
+});
+
+export const stateOf = (problem: Problem): unknown => ({ format: FORMAT, ...problem });
+
+export function problemIn(state: unknown): Problem | undefined {
+  const parsed = v.safeParse(STATE, state);
+  if (!parsed.success) return undefined;
+  const { form, notes, origin, comparing } = parsed.output;
+  return { form, notes, origin: origin as Origin | undefined, comparing };
+}

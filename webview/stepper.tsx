@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { View } from "../src/protocol";
+import { type Table, tableOf } from "../src/report/table";
+import { StepTable } from "./step-table";
+
+const PLAY_INTERVAL = 700;
+
+export interface Stepping {
+  table: Table;
+  /** Absent: the whole run is shown. */
+  step?: number;
+  /** Below 0: no step. */
+  choose(step: number): void;
+}
+
+/** The chosen step of a run. It stays chosen while the problem is edited, as far as the run reaches. */
+export function useStepping(view: View): Stepping {
+  const table = useMemo(() => tableOf(view), [view]);
+  const [chosen, setChosen] = useState(-1);
+  const last = table.rows.length - 1;
+  return { table, step: chosen < 0 || last < 0 ? undefined : Math.min(chosen, last), choose: (index) => setChosen(Math.min(index, last)) };
+}
+
+/** The controls and the table of a run. */
+export function Stepper({ table, step, choose, digits, name }: Stepping & { digits: number; name: string }): JSX.Element | null {
+  const last = table.rows.length - 1;
+  const [playing, setPlaying] = useState(false);
+  useEffect(() => {
+    if (!playing) return undefined;
+    if (step === undefined || step === last) return setPlaying(false);
+    const timer = setTimeout(() => choose(step + 1), PLAY_INTERVAL);
+    return () => clearTimeout(timer);
+  }, [playing, step]);
+  const play = (): void => {
+    if (step === undefined || step === last) choose(0);
+    setPlaying(!playing);
+  };
+  if (last < 0) return null;
+  const place = step === undefined ? "All steps" : `Step ${table.rows[step][0]} of ${table.rows[last][0]}`;
+  return (
+    <>
+      <div class="bar stepper">
+        <button class={`primary ${playing ? "pause" : "play"}`} onClick={play}>{playing ? "Pause" : "Play"}</button>
+        <input type="range" aria-label="Step" aria-valuetext={place} min={-1} max={last} value={step ?? -1} onInput={(event) => choose(event.currentTarget.valueAsNumber)} />
+        <output>{place}</output>
+      </div>
+      <StepTable table={table} digits={digits} step={step} choose={choose} name={name} />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+// How the panel's state changes with each edit, message and answer.
+import { decode, type Failure, type Form, type HostMessage, type Outcome, type View } from "../src/protocol";
+import type { MethodLists } from "../src/types/nadir";
+import type { Problem } from "./state";
+
+export interface Session {
+  methods?: MethodLists;
+  digits: number;
+  problem?: Problem;
+  /** The last good result, with the form that gave it and that form's revision. */
+  solved?: { form: Form; view: View; revision: number };
+  /** A form that is still to be solved. */
+  pending?: Form;
+  /** Counts the forms, so that an answer is known to be older or newer than another. */
+  revision: number;
+  failure?: Failure;
+  sourceTrouble?: string;
+  /** Counts the problems that the editor has sent, so that each starts with fresh controls. */
+  serial: number;
+}
+
+export const opened = (problem: Problem | undefined): Session => ({ digits: 6, serial: 0, revision: 0, problem, pending: problem?.form });
+
+export function edited(session: Session, changes: Partial<Form>): Session {
+  const { problem, revision } = session;
+  if (!problem || Object.keys(changes).length === 0) return session;
+  const form = { ...problem.form, ...changes };
+  return { ...session, problem: { ...problem, form, notes: "formula" in changes ? [] : problem.notes }, pending: form, revision: revision + 1 };
+}
+
+export function amended(session: Session, changes: Partial<Problem>): Session {
+  return session.problem ? { ...session, problem: { ...session.problem, ...changes } } : session;
+}
+
+export function received(session: Session, message: HostMessage): Session {
+  switch (message.type) {
+    case "setup":
+      return { ...session, methods: message.methods, digits: message.digits };
+    case "show": {
+      const { form, outcome, notes, origin, compare: comparing } = message;
+      const { methods, digits, serial, revision } = session;
+      const fresh = { methods, digits, serial: serial + 1, revision: revision + 1, problem: { form, notes, origin, comparing } };
+      return answered(fresh, form, fresh.revision, decode(outcome));
+    }
+    case "source-changed": {
+      const { changes, notes, origin } = message;
+      return amended({ ...edited(session, changes), sourceTrouble: undefined }, "formula" in changes ? { origin, notes } : { origin });
+    }
+    case "source-unreadable":
+      return amended({ ...session, sourceTrouble: message.message }, { origin: message.origin ?? session.problem?.origin });
+    default:
+      return session;
+  }
+}
+
+/** While a slider is dragged, an answer is drawn even though a newer one is on its way. */
+export function answered(session: Session, asked: Form, revision: number, outcome: Outcome<"solve">): Session {
+  const isLatest = revision === session.revision;
+  if (!outcome.ok) return isLatest ? { ...session, pending: undefined, failure: outcome.failure } : session;
+  if (revision < (session.solved?.revision ?? 0) || (!isLatest && !session.pending)) return session;
+  const view = outcome.answer;
+  const form = { ...asked, variables: view.variables, constants: view.constants };
+  const solved = { form, view, revision };
+  return isLatest ? amended({ ...session, solved, pending: undefined, failure: undefined }, { form }) : { ...session, solved };
+}
