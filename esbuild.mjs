@@ -19,16 +19,32 @@ const lazyModules = plugin("lazy-modules", ({ onResolve, onLoad }) => {
 });
 
 /** The editor and the worker load the core from its own file, and only when they need it. */
-const sharedCore = plugin("shared-core", ({ onResolve }) => onResolve({ filter: CORE }, () => ({ path: "./api.js", external: true })));
+const sharedCore = plugin("shared-core", ({ onResolve }) =>
+  onResolve({ filter: CORE }, () => ({ path: "./api.js", external: true })),
+);
 
 /** On the web nothing can load another file, so each entry takes in the core as it was built. */
-const builtCore = plugin("built-core", ({ onResolve }) => onResolve({ filter: CORE }, () => ({ path: resolve("dist/api.js") })));
+const builtCore = plugin("built-core", ({ onResolve }) =>
+  onResolve({ filter: CORE }, () => ({ path: resolve("dist/api.js") })),
+);
 
 /** Every browser that runs VS Code reads woff2, and our formulas need only KaTeX's basic faces. */
 const fewFonts = plugin("few-fonts", ({ onResolve }) =>
-  onResolve({ filter: /\.(woff|ttf)$|KaTeX_(AMS|Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)[\w-]*\.woff2$/ }, ({ path }) => ({ path, external: true })));
+  onResolve(
+    { filter: /\.(woff|ttf)$|KaTeX_(AMS|Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)[\w-]*\.woff2$/ },
+    ({ path }) => ({ path, external: true }),
+  ),
+);
 
-const common = { bundle: true, minify: true, sourcemap: true, metafile: true, target: "es2022", logLevel: "warning", outdir: "dist" };
+const common = {
+  bundle: true,
+  minify: true,
+  sourcemap: true,
+  metafile: true,
+  target: "es2022",
+  logLevel: "warning",
+  outdir: "dist",
+};
 const node = { ...common, platform: "node", mainFields: ["module", "main"] };
 
 rmSync("dist", { recursive: true, force: true });
@@ -36,10 +52,25 @@ const builds = await Promise.all([
   build({ ...node, entryPoints: ["src/api.ts"], plugins: [lazyModules] }),
   build({ ...node, entryPoints: Object.entries(HEAVY).map(([out, [source]]) => ({ in: source, out })) }),
   build({ ...node, entryPoints: ["src/extension.ts", "src/worker.ts"], external: ["vscode"], plugins: [sharedCore] }),
-  build({ ...common, entryPoints: ["webview/main.tsx"], outdir: "dist/webview", loader: { ".woff2": "file" }, plugins: [fewFonts] }),
+  build({
+    ...common,
+    entryPoints: ["webview/main.tsx"],
+    outdir: "dist/webview",
+    loader: { ".woff2": "file" },
+    plugins: [fewFonts],
+  }),
 ]);
 await Promise.all([
-  build({ ...common, entryPoints: ["src/extension-web.ts"], format: "cjs", external: ["vscode"], plugins: [builtCore] }),
+  build({
+    ...common,
+    entryPoints: ["src/extension-web.ts"],
+    format: "cjs",
+    external: ["vscode"],
+    plugins: [builtCore],
+  }),
   build({ ...common, entryPoints: ["src/worker-web.ts"], plugins: [builtCore] }),
 ]);
-writeNotices(builds.map(({ metafile }) => metafile), "dist/THIRD-PARTY-NOTICES.txt");
+writeNotices(
+  builds.map(({ metafile }) => metafile),
+  "dist/THIRD-PARTY-NOTICES.txt",
+);

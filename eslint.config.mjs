@@ -20,7 +20,10 @@ const PARTS = [...Object.keys(MAY_IMPORT), "api", "protocol"];
 function importRule(files, allowed, packages) {
   const banned = PARTS.filter((part) => !allowed.includes(part));
   const patterns = [
-    { regex: `^(\\.\\./)+(src/)?(${banned.join("|")})(/|$)`, message: "See the import directions in docs/architecture.md." },
+    {
+      regex: `^(\\.\\./)+(src/)?(${banned.join("|")})(/|$)`,
+      message: "See the import directions in docs/architecture.md.",
+    },
     ...["vscode", "mathjs"].filter((name) => !packages.includes(name)).map((name) => ({ regex: `^${name}(/|$)` })),
   ];
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
@@ -32,8 +35,12 @@ export default typescript.config(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { "no-eval": "error", "no-new-func": "error" } },
   { files: ["test/host/**"], languageOptions: { globals: globals.mocha } },
-  { files: ["src/**/*.ts", "webview/**/*.{ts,tsx}"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  {
+    files: ["src/**/*.ts", "webview/**/*.{ts,tsx}"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
   Object.entries(MAY_IMPORT).map(([part, allowed]) =>
-    importRule([`src/${part}/**/*.ts`], [part, ...allowed], { editor: ["vscode"], expression: ["mathjs"] }[part] ?? [])),
+    importRule([`src/${part}/**/*.ts`], [part, ...allowed], { editor: ["vscode"], expression: ["mathjs"] }[part] ?? []),
+  ),
   importRule(["webview/**/*.{ts,tsx}"], ["protocol", "report"], []),
 );

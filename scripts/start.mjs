@@ -12,7 +12,13 @@ if (onPath("code")) {
 } else {
   run("npm", ["run", "package"]);
   const password = randomBytes(12).toString("hex");
-  const { address } = await startCodeServer({ profile: join(CACHE, "profile"), vsix: join(ROOT, "nadir.vsix"), password });
-  console.log(`\nOpen      ${address}/?folder=${encodeURIComponent(examples)}\nPassword  ${password}\nCtrl+C stops it.`);
+  const { address } = await startCodeServer({
+    profile: join(CACHE, "profile"),
+    vsix: join(ROOT, "nadir.vsix"),
+    password,
+  });
+  console.log(
+    `\nOpen      ${address}/?folder=${encodeURIComponent(examples)}\nPassword  ${password}\nCtrl+C stops it.`,
+  );
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit());
 }

@@ -24,7 +24,14 @@ import type { Comparison, MinimizeOptions, MinimizeRequest, MinimizeResult, Simp
 import type { MethodLists, Task } from "./types/nadir";
 import type { ContourRequest, Contours, SampleRequest, Samples } from "./types/plot";
 import type {
-  Cursor, IntervalReading, Located, Note, Reading, SeveralReading, SeveralSource, Source,
+  Cursor,
+  IntervalReading,
+  Located,
+  Note,
+  Reading,
+  SeveralReading,
+  SeveralSource,
+  Source,
 } from "./types/reading";
 import type { RootRequest, RootResult } from "./types/roots";
 

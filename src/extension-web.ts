@@ -4,10 +4,9 @@ import type { Core } from "./editor/core";
 import { register } from "./editor/register";
 import type { SolverThread } from "./editor/solver";
 
-declare const Worker: new (address: string) => SolverThread & {
-  onmessage(event: { data: string }): void;
-  onerror(event: { message: string }): void;
-};
+declare const Worker: new (
+  address: string,
+) => SolverThread & { onmessage(event: { data: string }): void; onerror(event: { message: string }): void };
 
 export function activate(context: vscode.ExtensionContext): Core {
   return register(context, (onAnswer, onError) => {

@@ -5,5 +5,7 @@ import type { Core } from "./editor/core";
 import { register } from "./editor/register";
 
 export function activate(context: vscode.ExtensionContext): Core {
-  return register(context, (onAnswer, onError) => new Worker(join(__dirname, "worker.js")).on("message", onAnswer).on("error", onError));
+  return register(context, (onAnswer, onError) =>
+    new Worker(join(__dirname, "worker.js")).on("message", onAnswer).on("error", onError),
+  );
 }

@@ -2,7 +2,17 @@ import type { DescentResult } from "./types/descent";
 import type { Comparison, MinimizeResult } from "./types/minimize";
 import type { MethodLists, Task } from "./types/nadir";
 import type { Box, Contours, Samples } from "./types/plot";
-import type { Alternative, Goal, Interval, IntervalReading, Note, SeveralSource, Source, Span, Understanding } from "./types/reading";
+import type {
+  Alternative,
+  Goal,
+  Interval,
+  IntervalReading,
+  Note,
+  SeveralSource,
+  Source,
+  Span,
+  Understanding,
+} from "./types/reading";
 import type { RootResult } from "./types/roots";
 
 /** A problem as the panel's fields hold it. Text is plain notation; an empty field means the default. */
@@ -121,8 +131,7 @@ export interface Failure {
 }
 
 export type Outcome<Kind extends keyof Answers = keyof Answers> =
-  | { ok: true; answer: Answers[Kind] }
-  | { ok: false; failure: Failure };
+  { ok: true; answer: Answers[Kind] } | { ok: false; failure: Failure };
 
 /** How a source is to be read: the task, and what the person answered at the prompts. */
 export interface Given extends Pick<SeveralSource, "constants" | "variable" | "variables"> {
@@ -171,7 +180,9 @@ export type PanelMessage =
 
 /** Messages travel as this text, since plain JSON turns NaN and the infinities into null. */
 export function encode<Value>(value: Value): Encoded<Value> {
-  return JSON.stringify(value, (_key, part: unknown) => (typeof part === "number" && !Number.isFinite(part) ? { $number: String(part) } : part));
+  return JSON.stringify(value, (_key, part: unknown) =>
+    typeof part === "number" && !Number.isFinite(part) ? { $number: String(part) } : part,
+  );
 }
 
 /** Some ten times faster than a reviver. */

@@ -9,9 +9,14 @@ export type Rules = Record<string, Rule>;
 
 const finite = v.pipe(v.number(), v.finite());
 const pair = <Item extends v.GenericSchema>(item: Item): v.GenericSchema => v.strictTuple([item, item]);
-const range = v.pipe(v.strictTuple([finite, finite]), v.check(([lo, hi]) => lo < hi));
-const named = v.pipe(v.custom<object>((value) => typeof value === "object" && value !== null && !Array.isArray(value)),
-  v.check((value) => Object.values(value).every(Number.isFinite)));
+const range = v.pipe(
+  v.strictTuple([finite, finite]),
+  v.check(([lo, hi]) => lo < hi),
+);
+const named = v.pipe(
+  v.custom<object>((value) => typeof value === "object" && value !== null && !Array.isArray(value)),
+  v.check((value) => Object.values(value).every(Number.isFinite)),
+);
 
 const optional = ([schema, expected]: Rule): Rule => [v.optional(schema), expected];
 const TEXT: Rule = [v.string(), "text"];
@@ -40,10 +45,7 @@ export const SOURCE: Rules = {
   quick: optional(FLAG),
 };
 
-export const SEVERAL: Rules = {
-  ...SOURCE,
-  variables: [v.optional(v.array(v.string())), "a list of names"],
-};
+export const SEVERAL: Rules = { ...SOURCE, variables: [v.optional(v.array(v.string())), "a list of names"] };
 
 export const CURSOR: Rules = {
   text: TEXT,
@@ -88,7 +90,13 @@ export function solverRules(methods: MethodLists): Record<Task, Rules> {
   return {
     minimize,
     root: { ...minimize, method: method("root") },
-    descend: { ...shared, ...SEVERAL, method: method("descend"), lineSearch: method("minimize"), start: optional(COORDINATES) },
+    descend: {
+      ...shared,
+      ...SEVERAL,
+      method: method("descend"),
+      lineSearch: method("minimize"),
+      start: optional(COORDINATES),
+    },
     "line-search": { ...minimize, ...SEVERAL, start: optional(COORDINATES), direction: optional(COORDINATES) },
   };
 }

@@ -17,7 +17,12 @@ function Formula({ form, view }: { form: Form; view: View }): JSX.Element {
     else katex.render(`\\displaystyle (${view.variablesTex}) = ${view.tex}`, target.current!, TYPESETTING);
   }, [view.tex, view.variablesTex]);
   // The name is the user's own text, so it is never typeset.
-  return <div class="formula" tabIndex={0} role="group" aria-label="The formula as it was read"><span class="name">{form.name || "f"}</span><span ref={target} /></div>;
+  return (
+    <div class="formula" tabIndex={0} role="group" aria-label="The formula as it was read">
+      <span class="name">{form.name || "f"}</span>
+      <span ref={target} />
+    </div>
+  );
 }
 
 interface Props {
@@ -36,22 +41,51 @@ export function Answer({ form, view, problem: { notes, origin }, stale, edit }: 
   return (
     <section class={`answer ${stale ? "stale" : tone}`} aria-label="Answer">
       <Formula form={form} view={view} />
-      {line && <p class="along">φ(α) = {form.name || "f"}({tuple(line.start)} + α·{tuple(line.direction)})</p>}
+      {line && (
+        <p class="along">
+          φ(α) = {form.name || "f"}({tuple(line.start)} + α·{tuple(line.direction)})
+        </p>
+      )}
       <div class="result">
         <div class="bar">
-          <h1 class="verdict">{stale && "Last good result: "}{verdict}</h1>
-          {origin && <button class="link source" title="Go to the source" onClick={() => send({ type: "reveal-source" })}>{origin.label}</button>}
+          <h1 class="verdict">
+            {stale && "Last good result: "}
+            {verdict}
+          </h1>
+          {origin && (
+            <button class="link source" title="Go to the source" onClick={() => send({ type: "reveal-source" })}>
+              {origin.label}
+            </button>
+          )}
         </div>
-        <div class="headline" aria-live="polite">{lines.map((part) => <span>{part} </span>)}</div>
+        <div class="headline" aria-live="polite">
+          {lines.map((part) => (
+            <span>{part} </span>
+          ))}
+        </div>
         <p class="message">{[view.result.message, ...remarks].join(" ")}</p>
         <details>
           <summary>Accuracy</summary>
-          <dl>{accuracy.map(([label, value]) => <><dt>{label}</dt><dd>{value}</dd></>)}</dl>
+          <dl>
+            {accuracy.map(([label, value]) => (
+              <>
+                <dt>{label}</dt>
+                <dd>{value}</dd>
+              </>
+            ))}
+          </dl>
         </details>
       </div>
-      {[...warnings].map((message) => <p class="warning">{message}</p>)}
+      {[...warnings].map((message) => (
+        <p class="warning">{message}</p>
+      ))}
       {view.alternatives && !stale && (
-        <div class="bar choices">Use {view.alternatives.map(({ label, text }) => <button onClick={() => edit({ formula: text })}>{label}</button>)}</div>
+        <div class="bar choices">
+          Use{" "}
+          {view.alternatives.map(({ label, text }) => (
+            <button onClick={() => edit({ formula: text })}>{label}</button>
+          ))}
+        </div>
       )}
     </section>
   );

@@ -18,19 +18,35 @@ interface Props extends Actions {
 }
 
 /** All that lies below the fields: the steps or the comparison, and the ways to take them away. */
-function Work({ solved: { form, view }, problem: { origin, comparing = false }, digits, edit, setComparing }: Props): JSX.Element {
+function Work({
+  solved: { form, view },
+  problem: { origin, comparing = false },
+  digits,
+  edit,
+  setComparing,
+}: Props): JSX.Element {
   const comparison = useQuery(() => (comparing ? { kind: "compare" as const, form } : undefined), [form, comparing]);
-  const classical = form.task === "root" ? { id: "bisection", label: "bisection" } : { id: "golden", label: "golden section" };
+  const classical =
+    form.task === "root" ? { id: "bisection", label: "bisection" } : { id: "golden", label: "golden section" };
   const unknowns = view.kind === "descent" ? view.variables : [view.variable];
-  const table = (): ReturnType<typeof tableOf> => (comparison.latest ? comparisonTable(comparison.latest, unknowns) : tableOf(view));
+  const table = (): ReturnType<typeof tableOf> =>
+    comparison.latest ? comparisonTable(comparison.latest, unknowns) : tableOf(view);
   const run = { form, digits };
   return (
     <>
       <div class="bar tabs">
-        <button class="tab" aria-pressed={!comparing} onClick={() => setComparing(false)}>Steps</button>
-        <button class="tab" aria-pressed={comparing} onClick={() => setComparing(true)}>Compare methods</button>
+        <button class="tab" aria-pressed={!comparing} onClick={() => setComparing(false)}>
+          Steps
+        </button>
+        <button class="tab" aria-pressed={comparing} onClick={() => setComparing(true)}>
+          Compare methods
+        </button>
         <span class="gap" />
-        {form.method === "auto" && !comparing && <button class="quiet" onClick={() => edit({ method: classical.id })}>Show {classical.label}</button>}
+        {form.method === "auto" && !comparing && (
+          <button class="quiet" onClick={() => edit({ method: classical.id })}>
+            Show {classical.label}
+          </button>
+        )}
         <TakeAway form={form} view={view} table={table} digits={digits} hasSource={Boolean(origin)} />
       </div>
       {comparing ? (
@@ -48,13 +64,22 @@ export function App(): JSX.Element {
   const [session, actions] = useSession();
   const { problem, solved, methods, digits, failure, sourceTrouble } = session;
   useLayoutEffect(() => window.scrollTo(0, 0), [session.serial]);
-  if (!problem) return <main class="empty">Select a function and its interval in an editor, then run Nadir: Minimize.</main>;
+  if (!problem)
+    return <main class="empty">Select a function and its interval in an editor, then run Nadir: Minimize.</main>;
   return (
     <main key={session.serial}>
       {solved && <Answer {...solved} problem={problem} stale={Boolean(failure ?? sourceTrouble)} edit={actions.edit} />}
-      {sourceTrouble && <p class="warning" role="status">The source has changed: {sourceTrouble}</p>}
+      {sourceTrouble && (
+        <p class="warning" role="status">
+          The source has changed: {sourceTrouble}
+        </p>
+      )}
       <Fields form={problem.form} methods={methods} failure={failure} edit={actions.edit} />
-      {session.pending && <button key={session.revision} class="busy" onClick={() => send({ type: "cancel" })}>Solving… Cancel</button>}
+      {session.pending && (
+        <button key={session.revision} class="busy" onClick={() => send({ type: "cancel" })}>
+          Solving… Cancel
+        </button>
+      )}
       {solved && <Work solved={solved} problem={problem} digits={digits} {...actions} />}
     </main>
   );

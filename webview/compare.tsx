@@ -11,7 +11,10 @@ const LABELS = ["Method", "Result", "Error", "Evaluations", "Order"];
 /** An exact answer has no place on a log axis, so it is drawn at the precision of doubles. */
 const LEAST_ERROR = 1e-16;
 
-const styleOf = (index: number, { series }: Theme): { colour: string; dashed: boolean } => ({ colour: series[index % series.length], dashed: index >= series.length });
+const styleOf = (index: number, { series }: Theme): { colour: string; dashed: boolean } => ({
+  colour: series[index % series.length],
+  dashed: index >= series.length,
+});
 
 function errorCurves({ rows }: Comparison, theme: Theme): Drawing {
   // One slow method would squeeze all the others against the axis.
@@ -23,7 +26,11 @@ function errorCurves({ rows }: Comparison, theme: Theme): Drawing {
     datasets: rows.map(({ history }, index) => {
       const { colour, dashed } = styleOf(index, theme);
       const points = history.map(({ evaluations, error }) => ({ x: evaluations, y: Math.max(error, LEAST_ERROR) }));
-      return line(points.filter(({ y }) => Number.isFinite(y)), colour, { borderWidth: 1.75, ...(dashed && { borderDash: [5, 3] }) });
+      return line(
+        points.filter(({ y }) => Number.isFinite(y)),
+        colour,
+        { borderWidth: 1.75, ...(dashed && { borderDash: [5, 3] }) },
+      );
     }),
   };
 }
@@ -36,14 +43,28 @@ function resultOf({ status, point }: ComparisonRow): string {
 export function Compare({ outcome, latest, choose }: Reply<"compare"> & { choose(method: string): void }): JSX.Element {
   const theme = useTheme();
   const drawing = useMemo(() => latest && errorCurves(latest, theme), [latest, theme]);
-  if (outcome?.ok === false) return <p class="error" role="alert">{outcome.failure.message}</p>;
+  if (outcome?.ok === false)
+    return (
+      <p class="error" role="alert">
+        {outcome.failure.message}
+      </p>
+    );
   if (!latest || !drawing) return <p class="message">Comparing…</p>;
   return (
     <section class="compare plot" aria-label="Comparison">
-      <Figure drawing={drawing} label="Each method's error against its evaluations, on a log scale. The table below has the totals." />
+      <Figure
+        drawing={drawing}
+        label="Each method's error against its evaluations, on a log scale. The table below has the totals."
+      />
       <div class="scroller">
         <table>
-          <thead><tr>{LABELS.map((label) => <th scope="col">{label}</th>)}</tr></thead>
+          <thead>
+            <tr>
+              {LABELS.map((label) => (
+                <th scope="col">{label}</th>
+              ))}
+            </tr>
+          </thead>
           <tbody>
             {latest.rows.map((row, index) => {
               const { colour, dashed } = styleOf(index, theme);
@@ -51,7 +72,9 @@ export function Compare({ outcome, latest, choose }: Reply<"compare"> & { choose
                 <tr title={row.message}>
                   <th scope="row">
                     <span class={`swatch ${dashed ? "dashes" : "stroke"}`} style={{ color: colour }} />
-                    <button class="link" onClick={() => choose(row.method)}>{row.label}</button>
+                    <button class="link" onClick={() => choose(row.method)}>
+                      {row.label}
+                    </button>
                   </th>
                   <td>{resultOf(row)}</td>
                   <td>{Number.isNaN(row.error) ? "" : significant(row.error, 2)}</td>

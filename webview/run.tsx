@@ -17,14 +17,21 @@ interface Props<Shown extends View> {
   edit?: Actions["edit"];
 }
 
-const described = (kind: string, { form, view }: Props<View>): string => `${kind} of ${view.expression.slice(0, 200)}. ${inOneLine(summarize(view, form.name))}`;
+const described = (kind: string, { form, view }: Props<View>): string =>
+  `${kind} of ${view.expression.slice(0, 200)}. ${inOneLine(summarize(view, form.name))}`;
 
 export function CurveRun(props: Props<CurveView>): JSX.Element {
   const { form, view, digits, edit } = props;
   const stepping = useStepping(view);
   return (
     <>
-      <CurvePlot view={view} stepping={stepping} label={described("Plot", props)} interval={form.interval} edit={edit} />
+      <CurvePlot
+        view={view}
+        stepping={stepping}
+        label={described("Plot", props)}
+        interval={form.interval}
+        edit={edit}
+      />
       <Stepper {...stepping} digits={digits} name={edit ? "Iterations" : "Iterations of the line search"} />
     </>
   );
@@ -36,19 +43,39 @@ export function DescentRun(props: Props<DescentView>): JSX.Element {
   const stepping = useStepping(view);
   const { point, direction, alpha } = steps[stepping.step ?? -1] ?? {};
   const [from, along] = [point, direction].map((vector) => vector && variables.map((name) => vector[name]));
-  const search = useQuery(() => from && along && { kind: "descent-step" as const, form, point: from, direction: along }, [view, stepping.step]);
+  const search = useQuery(
+    () => from && along && { kind: "descent-step" as const, form, point: from, direction: along },
+    [view, stepping.step],
+  );
   return (
     <>
-      {variables.length === 2
-        ? <ContourPlot form={form} view={view} stepping={stepping} label={described("Contours and path", props)} edit={edit} />
-        : <ProgressPlot view={view} stepping={stepping} label={described("Value and gradient by iteration", props)} />}
+      {variables.length === 2 ? (
+        <ContourPlot
+          form={form}
+          view={view}
+          stepping={stepping}
+          label={described("Contours and path", props)}
+          edit={edit}
+        />
+      ) : (
+        <ProgressPlot view={view} stepping={stepping} label={described("Value and gradient by iteration", props)} />
+      )}
       <Stepper {...stepping} digits={digits} name="Iterations" />
       {stepping.step === undefined && steps.length > 1 && <p class="message">Choose a row to see its line search.</p>}
-      {search.outcome?.ok === false && <p class="error" role="alert">{search.outcome.failure.message}</p>}
+      {search.outcome?.ok === false && (
+        <p class="error" role="alert">
+          {search.outcome.failure.message}
+        </p>
+      )}
       {search.latest?.line && (
         <section class="step-search" aria-label="Line search">
-          <h2>The line search of step {stepping.step}{alpha !== undefined && `: α = ${significant(alpha)}`}</h2>
-          <p class="along">φ(α) = {form.name || "f"}({tuple(search.latest.line.start)} + α·{tuple(search.latest.line.direction)})</p>
+          <h2>
+            The line search of step {stepping.step}
+            {alpha !== undefined && `: α = ${significant(alpha)}`}
+          </h2>
+          <p class="along">
+            φ(α) = {form.name || "f"}({tuple(search.latest.line.start)} + α·{tuple(search.latest.line.direction)})
+          </p>
           <CurveRun form={search.latest.curve} view={search.latest} digits={digits} />
         </section>
       )}

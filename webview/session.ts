@@ -17,12 +17,18 @@ export function useSession(): [Session, Actions] {
   }, []);
   useEffect(() => problem && store(problem), [problem]);
   useLayoutEffect(() => {
-    if (pending) ask({ kind: "solve", form: pending }, (outcome) => update((current) => answered(current, pending, revision, outcome)));
+    if (pending)
+      ask({ kind: "solve", form: pending }, (outcome) =>
+        update((current) => answered(current, pending, revision, outcome)),
+      );
   }, [pending]);
-  return [session, {
-    edit: (changes) => update((current) => edited(current, changes)),
-    setComparing: (comparing) => update((current) => amended(current, { comparing })),
-  }];
+  return [
+    session,
+    {
+      edit: (changes) => update((current) => edited(current, changes)),
+      setComparing: (comparing) => update((current) => amended(current, { comparing })),
+    },
+  ];
 }
 
 export interface Reply<Kind extends Query["kind"]> {
@@ -36,6 +42,13 @@ export interface Reply<Kind extends Query["kind"]> {
 export function useQuery<Q extends Query>(make: () => Q | undefined, inputs: unknown[]): Reply<Q["kind"]> {
   const query = useMemo(make, inputs);
   const [reply, setReply] = useState<Reply<Q["kind"]> & { query?: Q }>({});
-  useLayoutEffect(() => query && ask(query, (outcome) => setReply(({ latest }) => ({ query, outcome, latest: outcome.ok ? outcome.answer : latest }))), [query]);
+  useLayoutEffect(
+    () =>
+      query &&
+      ask(query, (outcome) =>
+        setReply(({ latest }) => ({ query, outcome, latest: outcome.ok ? outcome.answer : latest })),
+      ),
+    [query],
+  );
   return { outcome: reply.query === query ? reply.outcome : undefined, latest: query && reply.latest };
 }

@@ -7,7 +7,12 @@ const ROW_HEIGHT = 22;
 const ROWS_DRAWN = 60;
 const ROWS_ABOVE = 20;
 const MOVES = new Map([
-  ["ArrowDown", 1], ["ArrowUp", -1], ["PageDown", 10], ["PageUp", -10], ["End", Infinity], ["Home", -Infinity],
+  ["ArrowDown", 1],
+  ["ArrowUp", -1],
+  ["PageDown", 10],
+  ["PageUp", -10],
+  ["End", Infinity],
+  ["Home", -Infinity],
 ]);
 
 interface Props {
@@ -40,21 +45,38 @@ export function StepTable({ table, digits, step, choose, name }: Props): JSX.Ele
     count > 0 && <tr aria-hidden="true" style={{ height: `${count * ROW_HEIGHT}px` }} />;
   return (
     <div
-      class="steps scroller" ref={scroller} tabIndex={0} role="group" aria-label={name} onKeyDown={onKeyDown}
+      class="steps scroller"
+      ref={scroller}
+      tabIndex={0}
+      role="group"
+      aria-label={name}
+      onKeyDown={onKeyDown}
       onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
     >
       <table aria-rowcount={rows.length + 1}>
-        <thead><tr>{labels.map((label) => <th scope="col">{label}</th>)}</tr></thead>
+        <thead>
+          <tr>
+            {labels.map((label) => (
+              <th scope="col">{label}</th>
+            ))}
+          </tr>
+        </thead>
         <tbody>
           {spacer(from)}
           {drawn.map(print).map(([number, ...cells], offset) => {
             const index = from + offset;
             return (
               <tr
-                key={index} data-row={index} aria-rowindex={index + 2} aria-current={index === step}
+                key={index}
+                data-row={index}
+                aria-rowindex={index + 2}
+                aria-current={index === step}
                 onClick={() => choose(index === step ? -1 : index)}
               >
-                <th scope="row">{number}</th>{cells.map((cell) => <td>{cell}</td>)}
+                <th scope="row">{number}</th>
+                {cells.map((cell) => (
+                  <td>{cell}</td>
+                ))}
               </tr>
             );
           })}

@@ -19,11 +19,21 @@ export function useStepping(view: View): Stepping {
   const table = useMemo(() => tableOf(view), [view]);
   const [chosen, setChosen] = useState(-1);
   const last = table.rows.length - 1;
-  return { table, step: chosen < 0 || last < 0 ? undefined : Math.min(chosen, last), choose: (index) => setChosen(Math.min(index, last)) };
+  return {
+    table,
+    step: chosen < 0 || last < 0 ? undefined : Math.min(chosen, last),
+    choose: (index) => setChosen(Math.min(index, last)),
+  };
 }
 
 /** The controls and the table of a run. */
-export function Stepper({ table, step, choose, digits, name }: Stepping & { digits: number; name: string }): JSX.Element | null {
+export function Stepper({
+  table,
+  step,
+  choose,
+  digits,
+  name,
+}: Stepping & { digits: number; name: string }): JSX.Element | null {
   const last = table.rows.length - 1;
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
@@ -41,8 +51,18 @@ export function Stepper({ table, step, choose, digits, name }: Stepping & { digi
   return (
     <>
       <div class="bar stepper">
-        <button class={`primary ${playing ? "pause" : "play"}`} onClick={play}>{playing ? "Pause" : "Play"}</button>
-        <input type="range" aria-label="Step" aria-valuetext={place} min={-1} max={last} value={step ?? -1} onInput={(event) => choose(event.currentTarget.valueAsNumber)} />
+        <button class={`primary ${playing ? "pause" : "play"}`} onClick={play}>
+          {playing ? "Pause" : "Play"}
+        </button>
+        <input
+          type="range"
+          aria-label="Step"
+          aria-valuetext={place}
+          min={-1}
+          max={last}
+          value={step ?? -1}
+          onInput={(event) => choose(event.currentTarget.valueAsNumber)}
+        />
         <output>{place}</output>
       </div>
       <StepTable table={table} digits={digits} step={step} choose={choose} name={name} />

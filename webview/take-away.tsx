@@ -29,9 +29,17 @@ export function TakeAway({ form, view, table, digits, hasSource }: Props): JSX.E
   ];
   return (
     <>
-      <button class="quiet export" popovertarget="take-away">Export…</button>
+      <button class="quiet export" popovertarget="take-away">
+        Export…
+      </button>
       <div id="take-away" popover="auto">
-        {actions.filter((action) => action !== false).map(([label, act]) => <button popovertarget="take-away" onClick={act}>{label}</button>)}
+        {actions
+          .filter((action) => action !== false)
+          .map(([label, act]) => (
+            <button popovertarget="take-away" onClick={act}>
+              {label}
+            </button>
+          ))}
       </div>
     </>
   );

@@ -19,13 +19,24 @@ export interface Session {
   serial: number;
 }
 
-export const opened = (problem: Problem | undefined): Session => ({ digits: 6, serial: 0, revision: 0, problem, pending: problem?.form });
+export const opened = (problem: Problem | undefined): Session => ({
+  digits: 6,
+  serial: 0,
+  revision: 0,
+  problem,
+  pending: problem?.form,
+});
 
 export function edited(session: Session, changes: Partial<Form>): Session {
   const { problem, revision } = session;
   if (!problem || Object.keys(changes).length === 0) return session;
   const form = { ...problem.form, ...changes };
-  return { ...session, problem: { ...problem, form, notes: "formula" in changes ? [] : problem.notes }, pending: form, revision: revision + 1 };
+  return {
+    ...session,
+    problem: { ...problem, form, notes: "formula" in changes ? [] : problem.notes },
+    pending: form,
+    revision: revision + 1,
+  };
 }
 
 export function amended(session: Session, changes: Partial<Problem>): Session {
@@ -39,15 +50,27 @@ export function received(session: Session, message: HostMessage): Session {
     case "show": {
       const { form, outcome, notes, origin, compare: comparing } = message;
       const { methods, digits, serial, revision } = session;
-      const fresh = { methods, digits, serial: serial + 1, revision: revision + 1, problem: { form, notes, origin, comparing } };
+      const fresh = {
+        methods,
+        digits,
+        serial: serial + 1,
+        revision: revision + 1,
+        problem: { form, notes, origin, comparing },
+      };
       return answered(fresh, form, fresh.revision, decode(outcome));
     }
     case "source-changed": {
       const { changes, notes, origin } = message;
-      return amended({ ...edited(session, changes), sourceTrouble: undefined }, "formula" in changes ? { origin, notes } : { origin });
+      return amended(
+        { ...edited(session, changes), sourceTrouble: undefined },
+        "formula" in changes ? { origin, notes } : { origin },
+      );
     }
     case "source-unreadable":
-      return amended({ ...session, sourceTrouble: message.message }, { origin: message.origin ?? session.problem?.origin });
+      return amended(
+        { ...session, sourceTrouble: message.message },
+        { origin: message.origin ?? session.problem?.origin },
+      );
     default:
       return session;
   }
@@ -61,5 +84,7 @@ export function answered(session: Session, asked: Form, revision: number, outcom
   const view = outcome.answer;
   const form = { ...asked, variables: view.variables, constants: view.constants };
   const solved = { form, view, revision };
-  return isLatest ? amended({ ...session, solved, pending: undefined, failure: undefined }, { form }) : { ...session, solved };
+  return isLatest
+    ? amended({ ...session, solved, pending: undefined, failure: undefined }, { form })
+    : { ...session, solved };
 }

@@ -19,7 +19,10 @@ function valueLimit(curve: Curve, x: number, curvature: number, [a, b]: Interval
   const fits = (side: number): boolean => Math.abs(change(side * CHECK * quadratic) / (CHECK ** 2 * delta) - 1) < 0.25;
   if (sides.length > 0 && sides.every(fits)) return quadratic;
   const reach = (side: number): number =>
-    Math.min(room(side), firstDistance(leastDistance(x), room(side), (distance) => !(change(side * distance) <= delta)));
+    Math.min(
+      room(side),
+      firstDistance(leastDistance(x), room(side), (distance) => !(change(side * distance) <= delta)),
+    );
   return Math.max(0, ...sides.map(reach));
 }
 

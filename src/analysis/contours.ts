@@ -24,8 +24,11 @@ function chooseLevels(values: number[], asked: number[]): number[] {
   const given = evenlyChosen(asked.filter(Number.isFinite), MOST_ASKED);
   const levelAt = (rank: number): number => sorted[Math.floor(Math.min((rank / LEVELS) ** 2, 0.999) * sorted.length)];
   // A level that was asked for takes the place of its neighbour.
-  const isTaken = (rank: number): boolean => given.some((value) => levelAt(rank - 0.6) <= value && value < levelAt(rank + 0.6));
-  const own = Array.from({ length: LEVELS }, (_, k) => k + 0.7).filter((rank) => !isTaken(rank)).map(levelAt);
+  const isTaken = (rank: number): boolean =>
+    given.some((value) => levelAt(rank - 0.6) <= value && value < levelAt(rank + 0.6));
+  const own = Array.from({ length: LEVELS }, (_, k) => k + 0.7)
+    .filter((rank) => !isTaken(rank))
+    .map(levelAt);
   return [...new Set([...own, ...given])].sort((a, b) => a - b);
 }
 
@@ -51,7 +54,7 @@ export function traceContours(surface: Surface, request: Omit<ContourRequest, ke
     return Number.isFinite(value) ? value : NaN;
   });
   const at = (column: number, row: number): number =>
-    (column >= 0 && column < side && row >= 0 && row < side ? values[row * side + column] : NaN);
+    column >= 0 && column < side && row >= 0 && row < side ? values[row * side + column] : NaN;
 
   /** d3 closes its rings along the border, the edge of the domain and poles, where f does not have the level. */
   function isOnLevel([column, row]: Vertex): boolean {
@@ -64,10 +67,12 @@ export function traceContours(surface: Surface, request: Omit<ContourRequest, ke
   const tracer = contours().size([side, side]);
   const levels = chooseLevels(values, request.through ?? []).map((value) => {
     // d3 puts each value in the middle of its cell.
-    const rings = tracer.contour(values, value).coordinates.flat()
+    const rings = tracer
+      .contour(values, value)
+      .coordinates.flat()
       .map((ring) => ring.map(([x, y]): Vertex => [x - 0.5, y - 0.5]));
     const keep = (vertex: Vertex): boolean =>
-      (vertex.every(Number.isInteger) ? Math.abs(at(...vertex) - value) <= 1e-9 * Math.abs(value) : isOnLevel(vertex));
+      vertex.every(Number.isInteger) ? Math.abs(at(...vertex) - value) <= 1e-9 * Math.abs(value) : isOnLevel(vertex);
     return { value, lines: rings.flatMap((ring) => stretches(ring, keep)).map((line) => line.map(place)) };
   });
   return { box, levels: levels.filter(({ lines }) => lines.length > 0) };

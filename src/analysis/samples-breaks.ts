@@ -54,7 +54,10 @@ function narrow(plotted: Plotted, start: Piece, visible: number, defer: (piece: 
     const [left, right]: Piece = piece;
     const middle = plotted.at(halfway(left, right));
     if (middle.x <= left.x || middle.x >= right.x || isNoise(plotted, middle, visible)) break;
-    const halves: Piece[] = [[left, middle], [middle, right]];
+    const halves: Piece[] = [
+      [left, middle],
+      [middle, right],
+    ];
     const doubtful = halves.filter((half) => mayBreak(plotted, half)).sort((a, b) => change(b) - change(a) || 0);
     if (doubtful.length > 1) defer(doubtful[1]);
     piece = doubtful[0];
@@ -66,15 +69,19 @@ function judge(plotted: Plotted, piece: Piece, visible: number): Break {
   const [left, right] = piece;
   const { lo, hi } = plotted.enclose(left.x, right.x);
   const reach = POLE_REACH * (right.x - left.x);
-  const spikes = Number.isFinite(hi - lo) ? [] : piece.filter(({ x, y }, side) =>
-    Math.abs(y - plotted.at(side === 0 ? x - reach : x + reach).y) > visible);
+  const spikes = Number.isFinite(hi - lo)
+    ? []
+    : piece.filter(({ x, y }, side) => Math.abs(y - plotted.at(side === 0 ? x - reach : x + reach).y) > visible);
   return { left, right, spikes, gap: spikes.length > 0 || change(piece) > visible };
 }
 
 /** `visible` is the least change in y that shows; `evaluations` bounds the work. */
 export function findBreaks(plotted: Plotted, points: Point[], visible: number, evaluations: number): Break[] {
   const finest = (points[points.length - 1].x / 16 - points[0].x / 16) / points.length;
-  const queue = points.slice(1).map((right, k): Piece => [points[k], right]).filter((piece) => mayBreak(plotted, piece));
+  const queue = points
+    .slice(1)
+    .map((right, k): Piece => [points[k], right])
+    .filter((piece) => mayBreak(plotted, piece));
   const defer = (piece: Piece): void => {
     if (piece[1].x - piece[0].x > finest || change(piece) === Infinity) queue.push(piece);
   };

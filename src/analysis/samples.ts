@@ -13,7 +13,11 @@ const WORK = 2_000_000;
 const [FEWEST_EVALUATIONS, MOST_EVALUATIONS] = [400, 100_000];
 
 const hasValue = ({ y }: Point): boolean => !Number.isNaN(y);
-const valuesOf = (points: Point[]): number[] => points.filter(hasValue).map(({ y }) => y).sort((a, b) => a - b);
+const valuesOf = (points: Point[]): number[] =>
+  points
+    .filter(hasValue)
+    .map(({ y }) => y)
+    .sort((a, b) => a - b);
 const extent = (sorted: number[]): Interval => (sorted.length > 0 ? [sorted[0], sorted[sorted.length - 1]] : [0, 0]);
 const pixelOf = ([lo, hi]: Interval): number => Math.max(hi * PIXEL - lo * PIXEL, 1e-14 * Math.max(-lo, hi));
 
@@ -88,7 +92,8 @@ export function sampleCurve(curve: Curve, request: Omit<SampleRequest, keyof Sou
     extent(valuesOf(points).map((y) => Math.min(Math.max(y, window[0]), window[1])));
 
   const known = inOrder([...seeds, ...breaks.flatMap(({ left, right }) => [left, right])]);
-  const gaps = breaks.filter(({ gap, left, right }) => gap && hasValue(left) && hasValue(right))
+  const gaps = breaks
+    .filter(({ gap, left, right }) => gap && hasValue(left) && hasValue(right))
     .map(({ left, right }) => ({ x: halfway(left, right), y: NaN, after: left.x }));
   // Between neighbouring doubles a gap has no x of its own, so it is placed by the point that it follows.
   const gapAfter = new Map(gaps.map(({ after, ...gap }) => [after, gap]));

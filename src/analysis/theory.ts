@@ -17,7 +17,11 @@ function secantRatio(multiplicity: number): number {
  * The multiplicity is read at `offset` from the zero, which must be clear of rounding.
  */
 export function expectedRate(
-  method: { id: string; rate: Rate }, curve: Curve, level: number, zero: number, offset: number,
+  method: { id: string; rate: Rate },
+  curve: Curve,
+  level: number,
+  zero: number,
+  offset: number,
 ): Rate {
   const derivatives = (x: number): number[] => [0, 1, 2].map((order) => curve.derivative(level + order, x));
   const [g, slope, bend] = derivatives(zero + offset);

@@ -14,7 +14,9 @@ export interface DirectionMethod extends MethodInfo<DescentMethod> {
 function conjugate(): Rule {
   let last: { gradient: Vector; direction: Vector } | undefined;
   return (_point, gradient) => {
-    const beta = last ? Math.max(dot(gradient, difference(gradient, last.gradient)) / dot(last.gradient, last.gradient), 0) : 0;
+    const beta = last
+      ? Math.max(dot(gradient, difference(gradient, last.gradient)) / dot(last.gradient, last.gradient), 0)
+      : 0;
     last = { gradient, direction: moved(scaled(gradient, -1), last?.direction ?? gradient, beta) };
     return last.direction;
   };
@@ -31,7 +33,9 @@ function bfgs(): Rule {
     if (curvature > 0) {
       const hy = inverse.map((row) => dot(row, y));
       const stretch = 1 + dot(y, hy) / curvature;
-      inverse = inverse.map((row, i) => row.map((entry, j) => entry + (stretch * s[i] * s[j] - s[i] * hy[j] - hy[i] * s[j]) / curvature));
+      inverse = inverse.map((row, i) =>
+        row.map((entry, j) => entry + (stretch * s[i] * s[j] - s[i] * hy[j] - hy[i] * s[j]) / curvature),
+      );
     }
     last = { point, gradient, inverse };
     return inverse.map((row) => 0 - dot(row, gradient));
@@ -39,7 +43,19 @@ function bfgs(): Rule {
 }
 
 export const DIRECTION_METHODS: readonly DirectionMethod[] = [
-  { id: "steepest", label: "Steepest descent", summary: "Goes along -∇f. Linear, and slow in a narrow valley.", starts: 1, begin: () => (_point, gradient) => scaled(gradient, -1) },
-  { id: "conjugate-gradient", label: "Conjugate gradient", summary: "Adds a share of the last direction. Ends in n steps on a quadratic.", starts: 1, begin: conjugate },
+  {
+    id: "steepest",
+    label: "Steepest descent",
+    summary: "Goes along -∇f. Linear, and slow in a narrow valley.",
+    starts: 1,
+    begin: () => (_point, gradient) => scaled(gradient, -1),
+  },
+  {
+    id: "conjugate-gradient",
+    label: "Conjugate gradient",
+    summary: "Adds a share of the last direction. Ends in n steps on a quadratic.",
+    starts: 1,
+    begin: conjugate,
+  },
   { id: "bfgs", label: "BFGS", summary: "Learns the Hessian from the gradients. Superlinear.", starts: 1, begin: bfgs },
 ];

@@ -14,11 +14,15 @@ const HALVINGS = 80;
 export type Reach = number | "falls-forever" | "levels-off";
 
 export function lineOf(surface: Surface, point: Vector, direction: Vector): Target {
-  return { ...surface.along(point, direction), noise: (alpha) => surface.roundingError(moved(point, direction, alpha)) };
+  return {
+    ...surface.along(point, direction),
+    noise: (alpha) => surface.roundingError(moved(point, direction, alpha)),
+  };
 }
 
 /** `auto` is the method that reaches full precision soonest. */
-export const lineMethod = (id: Method = "auto"): Definition<Method> => methodNamed(MINIMIZERS, id === "auto" ? "safeguarded-newton" : id);
+export const lineMethod = (id: Method = "auto"): Definition<Method> =>
+  methodNamed(MINIMIZERS, id === "auto" ? "safeguarded-newton" : id);
 
 /** A place before the edge of the domain at which f rises again, or else the edge. */
 function insideDomain(line: Target, inside: number, outside: number): number {
@@ -57,7 +61,8 @@ export function reachAlong(line: Target, point: Vector, direction: Vector): Reac
     const rise = value - values[count];
     if (value === -Infinity) return "falls-forever";
     if (Number.isNaN(value)) return insideDomain(line, previous, alpha);
-    if (!(slope < 0) || !(rise <= 0 || rise <= line.noise(previous))) return nearestDip(line, previous, alpha, values[0]);
+    if (!(slope < 0) || !(rise <= 0 || rise <= line.noise(previous)))
+      return nearestDip(line, previous, alpha, values[0]);
     values.push(value);
     [previous, alpha] = [alpha, alpha * growth(count)];
   }

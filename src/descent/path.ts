@@ -25,7 +25,15 @@ export interface Station {
 }
 
 export type Ending =
-  | "settled" | "stalled" | "iterations" | "no-value" | "no-gradient" | "domain-edge" | "falls-forever" | "levels-off" | "line-failed";
+  | "settled"
+  | "stalled"
+  | "iterations"
+  | "no-value"
+  | "no-gradient"
+  | "domain-edge"
+  | "falls-forever"
+  | "levels-off"
+  | "line-failed";
 
 export interface Plan {
   method: DirectionMethod;
@@ -43,7 +51,8 @@ export interface Path {
 /** On `x² + y` every line search ends, and yet the zigzag never does. */
 function fallsAlongFlat(surface: Surface, { point, gradient }: Station): boolean {
   const [flattest] = modesAt(surface, point);
-  const direction = flattest && flattest.value <= 0 ? scaled(flattest.vector, -Math.sign(dot(flattest.vector, gradient))) : [];
+  const direction =
+    flattest && flattest.value <= 0 ? scaled(flattest.vector, -Math.sign(dot(flattest.vector, gradient))) : [];
   return norm(direction) > 0 && reachAlong(lineOf(surface, point, direction), point, direction) === "falls-forever";
 }
 
@@ -51,7 +60,9 @@ export function walk(surface: Surface, start: Vector, plan: Plan): Path {
   const stations: Station[] = [];
   let work = 0;
   const counted = (line: Target): Target => {
-    const tallied = (name: keyof Target) => (alpha: number): number => (work++, line[name](alpha));
+    const tallied =
+      (name: keyof Target) =>
+      (alpha: number): number => (work++, line[name](alpha));
     return { value: tallied("value"), slope: tallied("slope"), curvature: tallied("curvature"), noise: line.noise };
   };
   const arrive = (point: Vector): Station => {
@@ -78,7 +89,9 @@ export function walk(surface: Surface, start: Vector, plan: Plan): Path {
     if (distance(next, point) === 0) return Number.isNaN(line.value(reach * 1e-9)) ? "domain-edge" : "stalled";
     Object.assign(here, { direction, alpha, reach });
     arrive(next);
-    return Number.isNaN(line.value(alpha + reach * 1e-7)) && !(line.slope(alpha) >= 1e-3 * line.slope(0)) ? "domain-edge" : undefined;
+    return Number.isNaN(line.value(alpha + reach * 1e-7)) && !(line.slope(alpha) >= 1e-3 * line.slope(0))
+      ? "domain-edge"
+      : undefined;
   }
 
   function run(): Ending {
@@ -91,9 +104,13 @@ export function walk(surface: Surface, start: Vector, plan: Plan): Path {
       if (!Number.isFinite(fx)) return "no-value";
       if (!gradient.every(Number.isFinite)) return "no-gradient";
       // A short move alone proves nothing in a narrow valley.
-      const isNear = before && distance(point, before.point) <= plan.tolerance && norm(newtonStep(surface, point, gradient)) <= plan.tolerance + grain(point);
+      const isNear =
+        before &&
+        distance(point, before.point) <= plan.tolerance &&
+        norm(newtonStep(surface, point, gradient)) <= plan.tolerance + grain(point);
       if (isNear || norm(gradient) === 0) return "settled";
-      if (fx < lowest || norm(gradient) < 0.9 * leastSlope) [idle, lowest, leastSlope] = [0, Math.min(fx, lowest), Math.min(norm(gradient), leastSlope)];
+      if (fx < lowest || norm(gradient) < 0.9 * leastSlope)
+        [idle, lowest, leastSlope] = [0, Math.min(fx, lowest), Math.min(norm(gradient), leastSlope)];
       else idle++;
       if (stations.length % LOOK_AHEAD === 0 && fallsAlongFlat(surface, here)) return "falls-forever";
       if (idle >= PATIENCE) return "stalled";

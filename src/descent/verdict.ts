@@ -46,10 +46,12 @@ function probesOf(modes: Mode[]): Vector[] {
 function hasLowerNeighbour(surface: Surface, point: Vector, modes: Mode[], beyond: number): boolean {
   const floor = surface.value(point) - 4 * surface.roundingError(point);
   const radii = [1e-2, 1e-3, 1e-4, 1e-6].map((share) => share * (1 + norm(point))).filter((radius) => radius > beyond);
-  return probesOf(modes).some((direction) => radii.some((radius) => {
-    const near = moved(point, direction, radius);
-    return surface.value(near) < floor && surface.value(near) + surface.roundingError(near) < floor;
-  }));
+  return probesOf(modes).some((direction) =>
+    radii.some((radius) => {
+      const near = moved(point, direction, radius);
+      return surface.value(near) < floor && surface.value(near) + surface.roundingError(near) < floor;
+    }),
+  );
 }
 
 /** How far the curvature stays lost in rounding. Along a level valley it always does, and every point is an answer. */
@@ -77,7 +79,8 @@ function escape(surface: Surface, { stations }: Path, modes: Mode[]): "falls-for
 /** Whether the slope that is zero at `to` got there by underflow, as that of exp(-x) does. */
 function underflows(surface: Surface, from: Vector, to: Vector, direction: Vector): boolean {
   const way = difference(to, from);
-  const slopeAt = (share: number): number => dot(surface.gradient(moved(from, way, share)), direction) / norm(direction);
+  const slopeAt = (share: number): number =>
+    dot(surface.gradient(moved(from, way, share)), direction) / norm(direction);
   if (slopeAt(1) !== 0 || slopeAt(2) !== 0) return false;
   let [sloping, level] = [0, 1];
   for (let count = 0; count < 700; count++) {
@@ -92,26 +95,44 @@ export function judge(surface: Surface, path: Path, tolerance: number): Verdict 
   const { stations, ending } = path;
   const { point } = stations[stations.length - 1];
   const modes = modesAt(surface, point);
-  if (ending !== "settled" && ending !== "stalled" && ending !== "iterations" && ending !== "line-failed") return { finding: ending, modes, error: Infinity };
+  if (ending !== "settled" && ending !== "stalled" && ending !== "iterations" && ending !== "line-failed")
+    return { finding: ending, modes, error: Infinity };
 
   const start = stations[0].point;
   const flattest = modes[0] && scaled(modes[0].vector, dot(modes[0].vector, difference(point, start)));
-  if (flattest && norm(flattest) > 0 && underflows(surface, difference(point, flattest), point, flattest)) return { finding: "levels-off", modes, error: Infinity };
+  if (flattest && norm(flattest) > 0 && underflows(surface, difference(point, flattest), point, flattest))
+    return { finding: "levels-off", modes, error: Infinity };
   const stationary = polished(surface, point);
   const error = stationary ? 2 * distance(point, stationary) + grain(point) : Infinity;
   const there = stationary ? modesAt(surface, stationary) : [];
   const gain = stationary ? Math.abs(surface.value(point) - surface.value(stationary)) : Infinity;
   // A search that only compares values has done what it can once no value is lower.
   const isAsNearAsValuesTell = ending !== "iterations" && gain <= 1e3 * surface.roundingError(point);
-  if (!stationary || !(ending === "settled" || error <= (ending === "stalled" ? NEAR * (1 + norm(point)) : 4 * (tolerance + grain(point))) || isAsNearAsValuesTell)) {
-    return { finding: escape(surface, path, modes) ?? (ending === "settled" ? "stalled" : ending), modes, stationary, error };
+  if (
+    !stationary ||
+    !(
+      ending === "settled" ||
+      error <= (ending === "stalled" ? NEAR * (1 + norm(point)) : 4 * (tolerance + grain(point))) ||
+      isAsNearAsValuesTell
+    )
+  ) {
+    return {
+      finding: escape(surface, path, modes) ?? (ending === "settled" ? "stalled" : ending),
+      modes,
+      stationary,
+      error,
+    };
   }
 
   const found = (finding: Finding): Verdict => ({ finding, modes, stationary, error });
   const [lowest = 0, highest = 0] = [there[0]?.value, there.at(-1)?.value];
   // At a regular solution the curvature holds still on the way there; at a flat one it fades.
-  const isFirm = Math.abs(lowest) > FLAT * Math.max(highest, -lowest) && Math.abs(lowest - modes[0].value) < Math.abs(lowest) / 4;
+  const isFirm =
+    Math.abs(lowest) > FLAT * Math.max(highest, -lowest) && Math.abs(lowest - modes[0].value) < Math.abs(lowest) / 4;
   if (isFirm) return found(lowest > 0 ? "minimum" : highest < 0 ? "maximum" : "saddle");
-  if (!hasLowerNeighbour(surface, stationary, modes, error)) return { ...found("flat-minimum"), error: error + flatExtent(surface, stationary, there) };
-  return escape(surface, path, modes) === "levels-off" ? { finding: "levels-off", modes, error: Infinity } : found("saddle");
+  if (!hasLowerNeighbour(surface, stationary, modes, error))
+    return { ...found("flat-minimum"), error: error + flatExtent(surface, stationary, there) };
+  return escape(surface, path, modes) === "levels-off"
+    ? { finding: "levels-off", modes, error: Infinity }
+    : found("saddle");
 }

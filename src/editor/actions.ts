@@ -4,8 +4,11 @@ import type { Origin } from "../protocol";
 import { type Place, placeOf } from "./place";
 
 const COMMENT_MARKS: [languages: RegExp, open: string, close?: string][] = [
-  [/^(python|r|julia)$/, "# "], [/^(matlab|octave|latex|tex)$/, "% "], [/^fortran/i, "! "],
-  [/^(markdown|html)$/, "<!-- ", " -->"], [/^(wolfram|mathematica)$/, "(* ", " *)"],
+  [/^(python|r|julia)$/, "# "],
+  [/^(matlab|octave|latex|tex)$/, "% "],
+  [/^fortran/i, "! "],
+  [/^(markdown|html)$/, "<!-- ", " -->"],
+  [/^(wolfram|mathematica)$/, "(* ", " *)"],
   [/^(c|cpp|csharp|java|go|rust|(java|type)script(react)?)$/, "// "],
 ];
 
@@ -41,6 +44,9 @@ export async function save(format: string, content: string): Promise<void> {
   const defaultUri = folder && vscode.Uri.joinPath(folder, `${format === "png" ? "plot" : "table"}.${format}`);
   const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { [format.toUpperCase()]: [format] } });
   // Without the byte-order mark, Excel garbles the primes and Greek letters of the headings.
-  const bytes = format === "png" ? Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0)) : new TextEncoder().encode(`\ufeff${content}`);
+  const bytes =
+    format === "png"
+      ? Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0))
+      : new TextEncoder().encode(`\ufeff${content}`);
   if (uri) await vscode.workspace.fs.writeFile(uri, bytes);
 }

@@ -41,7 +41,8 @@ export interface Services {
   memory: vscode.Memento;
 }
 
-type Request = Partial<SeveralSource> & Omit<FormOptions, "start" | "direction"> & { start?: number[] | Coordinates; direction?: Coordinates };
+type Request = Partial<SeveralSource> &
+  Omit<FormOptions, "start" | "direction"> & { start?: number[] | Coordinates; direction?: Coordinates };
 type Result = Promise<View["result"] | undefined>;
 
 function report({ code, message, range }: Pick<Failure, "code" | "message" | "range">, place?: Place): undefined {
@@ -52,39 +53,77 @@ function report({ code, message, range }: Pick<Failure, "code" | "message" | "ra
 }
 
 /** The method, and the interval or the start, of a problem in one variable. */
-async function curveOptions(intent: Intent, request: Request, reading: Understood, selection: Selected | undefined, memory: vscode.Memento): Promise<FormOptions> {
+async function curveOptions(
+  intent: Intent,
+  request: Request,
+  reading: Understood,
+  selection: Selected | undefined,
+  memory: vscode.Memento,
+): Promise<FormOptions> {
   const { defaultMethod, tolerance, maxIterations } = settings();
-  const method = request.method ?? (intent.pick ? await pickMethod(core().methods().minimize) : intent.task === "root" ? "auto" : defaultMethod);
+  const method =
+    request.method ??
+    (intent.pick ? await pickMethod(core().methods().minimize) : intent.task === "root" ? "auto" : defaultMethod);
   let options: FormOptions = { tolerance, maxIterations, ...(request as FormOptions), method };
-  const isPlaced = (): boolean => Boolean(options.interval ?? reading.interval ?? (method !== "auto" && (options.start ?? reading.start)));
+  const isPlaced = (): boolean =>
+    Boolean(options.interval ?? reading.interval ?? (method !== "auto" && (options.start ?? reading.start)));
   if (isPlaced() || request.text !== undefined) return options;
-  options = { ...options, ...(selection?.interval ?? (intent.hovered ? {} : await askInterval(reading.variables[0], memory))) };
+  options = {
+    ...options,
+    ...(selection?.interval ?? (intent.hovered ? {} : await askInterval(reading.variables[0], memory))),
+  };
   return isPlaced() || method === "auto" ? options : { ...options, start: [await askNumber("the starting point")] };
 }
 
 /** The start, and for a line search the direction, of a problem in several. */
-async function surfaceOptions(task: Task, request: Request, { variables, start: written }: Understood): Promise<FormOptions> {
+async function surfaceOptions(
+  task: Task,
+  request: Request,
+  { variables, start: written }: Understood,
+): Promise<FormOptions> {
   const asks = request.text === undefined;
-  const listed = (vector: Request["start"], field: string): number[] | undefined => vector && core().inOrder(vector as Coordinates, variables, field);
+  const listed = (vector: Request["start"], field: string): number[] | undefined =>
+    vector && core().inOrder(vector as Coordinates, variables, field);
   const isWritten = written?.length === variables.length;
-  const start = listed(request.start, "start") ?? (isWritten || !asks ? written : await askVector("the start", variables, false));
-  const direction = listed(request.direction, "direction") ?? (task === "line-search" && asks ? await askVector("the direction", variables, true) : undefined);
+  const start =
+    listed(request.start, "start") ?? (isWritten || !asks ? written : await askVector("the start", variables, false));
+  const direction =
+    listed(request.direction, "direction") ??
+    (task === "line-search" && asks ? await askVector("the direction", variables, true) : undefined);
   return { ...request, start, direction };
 }
 
-async function solve(intent: Intent, request: Request, selection: Selected | undefined, { panel, solver, memory }: Services): Result {
+async function solve(
+  intent: Intent,
+  request: Request,
+  selection: Selected | undefined,
+  { panel, solver, memory }: Services,
+): Result {
   const { text, language, context, constants, variable } = request;
-  const variables = hasSeveral(intent.task) ? (request.variables ?? (request.start && Object.keys(request.start))) : undefined;
-  const source = text !== undefined ? { text, language, context } : selection ? sourceAt(selection.place) : { text: await askFunction(intent.task) };
+  const variables = hasSeveral(intent.task)
+    ? (request.variables ?? (request.start && Object.keys(request.start)))
+    : undefined;
+  const source =
+    text !== undefined
+      ? { text, language, context }
+      : selection
+        ? sourceAt(selection.place)
+        : { text: await askFunction(intent.task) };
   const first: Given = { task: intent.task, constants, variable, variables };
   const outright = text !== undefined || intent.hovered ? await readAs(source, first, solver) : undefined;
-  const read = !outright ? await readAsking(source, first, solver) : outright.ok ? { given: first, understood: outright.answer } : outright.failure;
+  const read = !outright
+    ? await readAsking(source, first, solver)
+    : outright.ok
+      ? { given: first, understood: outright.answer }
+      : outright.failure;
   if ("code" in read) return report(read, selection?.place);
 
   const { given, understood } = read;
   // Where Minimize has turned into a descent, the options for one variable do not carry over.
   const own = given.task === intent.task ? request : { goal: request.goal };
-  const options = hasSeveral(given.task) ? await surfaceOptions(given.task, own, understood) : await curveOptions(intent, own, understood, selection, memory);
+  const options = hasSeveral(given.task)
+    ? await surfaceOptions(given.task, own, understood)
+    : await curveOptions(intent, own, understood, selection, memory);
   const form = formOf(understood, given.task, { ...options, goal: intent.goal ?? request.goal });
   const encoded = await withLateProgress(solver.askEncoded({ kind: "solve", form }), () => solver.dispose());
   const outcome = decode(encoded);
@@ -100,7 +139,8 @@ export async function runCommand(intent: Intent, argument: unknown, services: Se
   const request: Request = isRequest ? argument : {};
   try {
     core().checkRequest({ text: "", ...request }, intent.task);
-    const selection = request.text === undefined ? (intent.hovered ?? selected(vscode.window.activeTextEditor)) : undefined;
+    const selection =
+      request.text === undefined ? (intent.hovered ?? selected(vscode.window.activeTextEditor)) : undefined;
     return await solve(intent, request, selection, services);
   } catch (error) {
     if (error instanceof core().NadirError) return report(error);
@@ -114,5 +154,8 @@ export function openHovered(argument: unknown, services: Services): Result | und
   if (!v.is(v.object({ uri: v.string(), span: v.tuple([count, count]) }), argument)) return undefined;
   const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === argument.uri);
   const place = document && placeOf(document, argument.span);
-  return place && runCommand({ task: "minimize", hovered: { place, interval: commentInterval(place) } }, { method: "auto" }, services);
+  return (
+    place &&
+    runCommand({ task: "minimize", hovered: { place, interval: commentInterval(place) } }, { method: "auto" }, services)
+  );
 }

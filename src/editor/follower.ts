@@ -31,7 +31,10 @@ export class Follower {
   private known?: Partial<Form>;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly solver: Solver, private readonly post: (message: HostMessage) => void) {}
+  constructor(
+    private readonly solver: Solver,
+    private readonly post: (message: HostMessage) => void,
+  ) {}
 
   /** The file may have changed since an origin was stored, so its text is looked for again. */
   async follow(origin: Origin | undefined): Promise<void> {
@@ -46,9 +49,15 @@ export class Follower {
   notice({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     const { origin } = this;
     if (!origin || contentChanges.length === 0) return;
-    const source = origin.uri === document.uri.toString() ? document : vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === origin.uri);
+    const source =
+      origin.uri === document.uri.toString()
+        ? document
+        : vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === origin.uri);
     if (!source || (source !== document && !earlierCells(source).includes(document))) return;
-    const moved = source === document ? { ...origin, ...originOf(placeOf(document, contentChanges.reduce(moveSpan, origin.range))) } : origin;
+    const moved =
+      source === document
+        ? { ...origin, ...originOf(placeOf(document, contentChanges.reduce(moveSpan, origin.range))) }
+        : origin;
     this.origin = moved;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.reread(source, moved, true), PAUSE_MILLISECONDS);
@@ -65,7 +74,11 @@ export class Follower {
     const fields = fieldsOf(outcome.answer, place, given);
     const differs = (name: keyof Form): boolean => JSON.stringify(fields[name]) !== JSON.stringify(this.known?.[name]);
     const isNew = differs("formula") || differs("constants") || differs("variables");
-    const changes = Object.fromEntries(Object.entries(fields).filter(([name]) => (/^(formula|constants|variables)$/.test(name) ? isNew : differs(name as keyof Form))));
+    const changes = Object.fromEntries(
+      Object.entries(fields).filter(([name]) =>
+        /^(formula|constants|variables)$/.test(name) ? isNew : differs(name as keyof Form),
+      ),
+    );
     this.known = fields;
     if (tells) this.post({ type: "source-changed", changes, notes: outcome.answer.warnings, origin });
   }

@@ -17,7 +17,9 @@ export function selected(editor: vscode.TextEditor | undefined): Selected | unde
   if (!editor) return undefined;
   const { document } = editor;
   const ranges = editor.selections.filter(({ isEmpty }) => !isEmpty);
-  const intervals = ranges.map((range) => (ranges.length > 1 ? quietly(() => core().readInterval({ text: document.getText(range) })) : undefined));
+  const intervals = ranges.map((range) =>
+    ranges.length > 1 ? quietly(() => core().readInterval({ text: document.getText(range) })) : undefined,
+  );
   const range = ranges.find((_range, k) => !intervals[k]) ?? ranges[0];
   const place = range ? { document, range } : placeAt(document, editor.selection.active);
   return place && { place, interval: intervals.find(Boolean) ?? commentInterval(place) };
@@ -32,14 +34,19 @@ async function answersFor(names: string[], code: string, given: Given): Promise<
   const variable = code === "several-variables" ? await pickVariable(names, given.task === "minimize") : given.variable;
   if (code === "several-variables" && variable === undefined) return { ...given, task: "descend" };
   const constants = { ...given.constants };
-  for (const name of names.filter((other) => other !== variable)) constants[name] = await askNumber(`${name} has no value. What is it?`);
+  for (const name of names.filter((other) => other !== variable))
+    constants[name] = await askNumber(`${name} has no value. What is it?`);
   return { ...given, variable, constants };
 }
 
 /** Asks for what the source leaves open: which reading is meant, which names vary, and the values of the others. */
-export async function readAsking(source: Source, first: Given, solver: Solver): Promise<{ given: Given; understood: Understood } | Failure> {
+export async function readAsking(
+  source: Source,
+  first: Given,
+  solver: Solver,
+): Promise<{ given: Given; understood: Understood } | Failure> {
   let given = first;
-  for (let settled = ""; ; ) {
+  for (let settled = ""; ;) {
     const outcome = await readAs(source, given, solver);
     const { alternatives = [] } = outcome.ok ? outcome.answer : outcome.failure;
     const text = given.chosen?.meant ?? source.text;
@@ -48,7 +55,10 @@ export async function readAsking(source: Source, first: Given, solver: Solver): 
       given = { ...given, chosen: { written: source.text, meant: await pickReading(alternatives, reason?.message) } };
       settled = text;
     } else if (outcome.ok) return { given, understood: outcome.answer };
-    else if (outcome.failure.names?.some((name) => !Object.hasOwn(given.constants ?? {}, name) && name !== given.variable)) given = await answersFor(outcome.failure.names, outcome.failure.code, given);
+    else if (
+      outcome.failure.names?.some((name) => !Object.hasOwn(given.constants ?? {}, name) && name !== given.variable)
+    )
+      given = await answersFor(outcome.failure.names, outcome.failure.code, given);
     else return outcome.failure;
   }
 }

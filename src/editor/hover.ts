@@ -18,7 +18,9 @@ const NEAR_LINES = 1000;
 export const COPY_COMMAND = "nadir.copyAnswer";
 
 function link(label: string, command: string, argument: unknown): string {
-  const query = encodeURIComponent(JSON.stringify([argument])).replaceAll("(", "%28").replaceAll(")", "%29");
+  const query = encodeURIComponent(JSON.stringify([argument]))
+    .replaceAll("(", "%28")
+    .replaceAll(")", "%29");
   return `[${label}](command:${command}?${query} "${label}")`;
 }
 
@@ -42,22 +44,45 @@ async function glanceAt(place: Place, solver: Solver): Promise<Glance | undefine
   return quietly(() => glance(core(), source, placing));
 }
 
-export async function provideHover(document: vscode.TextDocument, position: vscode.Position, solver: Solver): Promise<vscode.Hover | undefined> {
-  const place = vscode.workspace.getConfiguration("nadir", document).get("hover") === false ? undefined : placeUnder(document, position);
+export async function provideHover(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  solver: Solver,
+): Promise<vscode.Hover | undefined> {
+  const place =
+    vscode.workspace.getConfiguration("nadir", document).get("hover") === false
+      ? undefined
+      : placeUnder(document, position);
   const found = place && (await glanceAt(place, solver));
   if (!place || !found || found.result.status === "limit") return undefined;
 
   const { understood, result } = found;
-  const { formula, constants, variables: [variable], interval } = understood;
+  const {
+    formula,
+    constants,
+    variables: [variable],
+    interval,
+  } = understood;
   const content = new vscode.MarkdownString();
   content.isTrusted = { enabledCommands: [OPEN_COMMAND, COPY_COMMAND] };
   const answer = headline(result, variable, settings().digits + 4);
-  content.appendMarkdown("**").appendText(answer).appendMarkdown(`**\n\n${hoverPlot(found)}`);
-  const values = Object.entries(constants).slice(0, 12).map(([name, value]) => `${name} = ${value}`);
+  content
+    .appendMarkdown("**")
+    .appendText(answer)
+    .appendMarkdown(`**\n\n${hoverPlot(found)}`);
+  const values = Object.entries(constants)
+    .slice(0, 12)
+    .map(([name, value]) => `${name} = ${value}`);
   const shown = formula.length > LONGEST_SHOWN ? `${formula.slice(0, LONGEST_SHOWN)} …` : formula;
-  content.appendCodeblock(`${shown}${interval ? ` on ${intervalText(understood)}` : ""}${values.length > 0 ? `\nwith ${values.join(", ")}` : ""}`, "plaintext");
-  for (const { message } of [result, ...understood.warnings, ...result.warnings]) content.appendText(message).appendMarkdown("\n\n");
+  content.appendCodeblock(
+    `${shown}${interval ? ` on ${intervalText(understood)}` : ""}${values.length > 0 ? `\nwith ${values.join(", ")}` : ""}`,
+    "plaintext",
+  );
+  for (const { message } of [result, ...understood.warnings, ...result.warnings])
+    content.appendText(message).appendMarkdown("\n\n");
   const { uri, range: span } = originOf(place);
-  content.appendMarkdown(`${link("Open the plot and table", OPEN_COMMAND, { uri, span })} · ${link("Copy", COPY_COMMAND, answer)}`);
+  content.appendMarkdown(
+    `${link("Open the plot and table", OPEN_COMMAND, { uri, span })} · ${link("Copy", COPY_COMMAND, answer)}`,
+  );
   return new vscode.Hover(content, place.range);
 }

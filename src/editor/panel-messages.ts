@@ -9,10 +9,19 @@ function messageSchema(): v.GenericSchema {
   const constants = v.record(v.string(), v.number());
   const task = v.picklist(["minimize", "root", "descend", "line-search"]);
   const given = v.object({
-    task, constants: v.optional(constants), variable: v.optional(v.string()), variables: v.optional(texts),
+    task,
+    constants: v.optional(constants),
+    variable: v.optional(v.string()),
+    variables: v.optional(texts),
     chosen: v.optional(v.object({ written: v.string(), meant: v.string() })),
   });
-  const origin = v.object({ uri: v.string(), label: v.string(), range: v.tuple([offset, offset]), text: v.string(), given: v.optional(given) });
+  const origin = v.object({
+    uri: v.string(),
+    label: v.string(),
+    range: v.tuple([offset, offset]),
+    text: v.string(),
+    given: v.optional(given),
+  });
   // The solver checks the other fields, so that a fault shows at its field.
   const form = v.looseObject({ task, formula: v.string(), variables: texts, constants });
   const query = v.variant("kind", [

@@ -31,13 +31,17 @@ export class Panel implements vscode.WebviewPanelSerializer {
   private missed: HostMessage[] = [];
   readonly follower: Follower;
 
-  constructor(private readonly extension: vscode.Uri, private readonly solver: Solver) {
+  constructor(
+    private readonly extension: vscode.Uri,
+    private readonly solver: Solver,
+  ) {
     this.follower = new Follower(solver, (message) => (this.ready ? this.post(message) : this.miss(message)));
   }
 
   private miss(message: HostMessage): void {
     const earlier = this.missed.find((one) => one.type === "source-changed");
-    if (message.type === "source-changed") this.missed = [{ ...message, changes: { ...earlier?.changes, ...message.changes } }];
+    if (message.type === "source-changed")
+      this.missed = [{ ...message, changes: { ...earlier?.changes, ...message.changes } }];
     else this.missed = earlier ? [earlier, message] : [message];
   }
 
@@ -47,7 +51,13 @@ export class Panel implements vscode.WebviewPanelSerializer {
     if (this.ready) this.post(message);
     else this.pending = message;
     if (this.panel) this.panel.reveal(undefined, true);
-    else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, "Nadir", { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }));
+    else
+      this.adopt(
+        vscode.window.createWebviewPanel(VIEW_TYPE, "Nadir", {
+          viewColumn: vscode.ViewColumn.Beside,
+          preserveFocus: true,
+        }),
+      );
   }
 
   async deserializeWebviewPanel(panel: vscode.WebviewPanel): Promise<void> {
@@ -65,7 +75,9 @@ export class Panel implements vscode.WebviewPanelSerializer {
     panel.iconPath = vscode.Uri.joinPath(this.extension, "media", "icon.png");
     panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
     panel.webview.onDidReceiveMessage((text: string) => {
-      this.receive(text).catch((error: Error) => void vscode.window.showErrorMessage(unlinked(`Nadir: ${error.message}`)));
+      this.receive(text).catch(
+        (error: Error) => void vscode.window.showErrorMessage(unlinked(`Nadir: ${error.message}`)),
+      );
     });
     panel.onDidChangeViewState(() => (this.ready &&= panel.visible));
     panel.onDidDispose(() => {

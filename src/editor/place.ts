@@ -14,7 +14,10 @@ const WINDOW = 60;
 
 export function earlierCells(document: vscode.TextDocument): vscode.TextDocument[] {
   if (document.uri.scheme !== "vscode-notebook-cell") return [];
-  const cells = vscode.workspace.notebookDocuments.map((notebook) => notebook.getCells().map((cell) => cell.document)).find((documents) => documents.includes(document)) ?? [];
+  const cells =
+    vscode.workspace.notebookDocuments
+      .map((notebook) => notebook.getCells().map((cell) => cell.document))
+      .find((documents) => documents.includes(document)) ?? [];
   return cells.slice(0, cells.indexOf(document)).filter(({ languageId }) => languageId === document.languageId);
 }
 
@@ -24,7 +27,11 @@ export function placeOf(document: vscode.TextDocument, [start, end]: Span): Plac
 
 export function sourceAt({ document, range }: Place): Source {
   const above = document.getText(new vscode.Range(new vscode.Position(0, 0), range.start));
-  return { text: document.getText(range), language: document.languageId, context: [...earlierCells(document).map((cell) => cell.getText()), above].join("\n") };
+  return {
+    text: document.getText(range),
+    language: document.languageId,
+    context: [...earlierCells(document).map((cell) => cell.getText()), above].join("\n"),
+  };
 }
 
 export function originOf({ document, range }: Place): Origin {
@@ -33,19 +40,33 @@ export function originOf({ document, range }: Place): Origin {
   return { uri: document.uri.toString(), label, range: span, text: document.getText(range) };
 }
 
-export function placeAt(document: vscode.TextDocument, position: vscode.Position): (Place & { mathematical: boolean }) | undefined {
+export function placeAt(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): (Place & { mathematical: boolean }) | undefined {
   const { text: line } = document.lineAt(position.line);
   // Most hovers are over lines with no sign and no bracket, and need not load the core.
   if (line.length > 2000 || !/[-+*/^(=[−²³√\\]/.test(line)) return undefined;
   const window = new vscode.Range(Math.max(position.line - WINDOW, 0), 0, position.line + WINDOW, 0);
   const start = document.offsetAt(window.start);
-  const found = core().locate({ text: document.getText(window), offset: document.offsetAt(position) - start, language: document.languageId });
-  return found && { ...placeOf(document, [start + found.range[0], start + found.range[1]]), mathematical: found.mathematical };
+  const found = core().locate({
+    text: document.getText(window),
+    offset: document.offsetAt(position) - start,
+    language: document.languageId,
+  });
+  return (
+    found && {
+      ...placeOf(document, [start + found.range[0], start + found.range[1]]),
+      mathematical: found.mathematical,
+    }
+  );
 }
 
 /** An interval in a comment on the function's last line. */
 export function commentInterval({ document, range }: Place): IntervalReading | undefined {
-  const comment = /(?:#|\/\/|%|!|\/\*|\(\*).{1,200}/.exec(document.lineAt(range.end.line).text.slice(range.end.character));
+  const comment = /(?:#|\/\/|%|!|\/\*|\(\*).{1,200}/.exec(
+    document.lineAt(range.end.line).text.slice(range.end.character),
+  );
   return comment ? quietly(() => core().readInterval({ text: comment[0] })) : undefined;
 }
 

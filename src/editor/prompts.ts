@@ -42,7 +42,8 @@ export function askVector(what: string, variables: string[], isDirection: boolea
   return ask({ title: `Nadir: ${what}, as (${variables.join(", ")})`, prompt }, (text) => {
     if (isDirection && text.trim() === "") return undefined;
     const numbers = core().readNumbers({ text });
-    if (numbers.length !== variables.length || !numbers.every(Number.isFinite)) throw new Error(`${variables.length} finite numbers are expected.`);
+    if (numbers.length !== variables.length || !numbers.every(Number.isFinite))
+      throw new Error(`${variables.length} finite numbers are expected.`);
     return numbers;
   });
 }
@@ -53,7 +54,10 @@ export async function askInterval(variable: string, memory: vscode.Memento): Pro
     prompt: "Such as [0, 2pi]. Leave it empty to search the whole domain.",
     value: memory.get<string>("lastInterval"),
   };
-  const { text, read } = await ask(options, (typed) => ({ text: typed, read: typed.trim() ? core().readInterval({ text: typed }) : {} }));
+  const { text, read } = await ask(options, (typed) => ({
+    text: typed,
+    read: typed.trim() ? core().readInterval({ text: typed }) : {},
+  }));
   if (text.trim()) await memory.update("lastInterval", text);
   return read;
 }
@@ -66,24 +70,46 @@ export function askNumber(title: string): Promise<number> {
   });
 }
 
-async function pick<Id>(title: string, items: (vscode.QuickPickItem & { id: Id })[], placeHolder?: string): Promise<Id> {
-  const picked = await vscode.window.showQuickPick(items, { title: `Nadir: ${title}`, placeHolder, ignoreFocusOut: true });
+async function pick<Id>(
+  title: string,
+  items: (vscode.QuickPickItem & { id: Id })[],
+  placeHolder?: string,
+): Promise<Id> {
+  const picked = await vscode.window.showQuickPick(items, {
+    title: `Nadir: ${title}`,
+    placeHolder,
+    ignoreFocusOut: true,
+  });
   if (!picked) throw new vscode.CancellationError();
   return picked.id;
 }
 
 export function pickMethod(methods: MethodInfo<string>[]): Promise<string> {
-  return pick("the method", methods.map(({ id, label, summary }) => ({ id, label, detail: summary })));
+  return pick(
+    "the method",
+    methods.map(({ id, label, summary }) => ({ id, label, detail: summary })),
+  );
 }
 
 /** Undefined: all of them vary. */
 export function pickVariable(names: string[], mayDescend: boolean): Promise<string | undefined> {
-  const all = { id: undefined, label: `Descend in ${names.join(", ")}`, description: "to a local optimum, from a start" };
+  const all = {
+    id: undefined,
+    label: `Descend in ${names.join(", ")}`,
+    description: "to a local optimum, from a start",
+  };
   const each = names.map((id) => ({ id, label: `Vary ${id}`, description: "and give the others values" }));
   return pick<string | undefined>("which names vary?", mayDescend ? [all, ...each] : each);
 }
 
 export function pickReading(alternatives: Alternative[], reason: string | undefined): Promise<string> {
   // In a label, `$(name)` would become an icon.
-  return pick("which is meant?", alternatives.map(({ label, text }) => ({ id: text, label: label.replace(/\s+/g, " ").replaceAll("$(", "$\u200b(") })), reason);
+  return pick(
+    "which is meant?",
+    alternatives.map(({ label, text }) => ({
+      id: text,
+      label: label.replace(/\s+/g, " ").replaceAll("$(", "$\u200b("),
+    })),
+    reason,
+  );
 }

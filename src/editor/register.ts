@@ -14,13 +14,17 @@ export function register(context: vscode.ExtensionContext, spawn: Spawn): Core {
   const services = { panel, solver, memory: context.globalState };
   context.subscriptions.push(
     solver,
-    ...Object.entries(COMMANDS).map(([id, intent]) => vscode.commands.registerCommand(id, (argument: unknown) => runCommand(intent, argument, services))),
+    ...Object.entries(COMMANDS).map(([id, intent]) =>
+      vscode.commands.registerCommand(id, (argument: unknown) => runCommand(intent, argument, services)),
+    ),
     vscode.commands.registerCommand(OPEN_COMMAND, (argument: unknown) => openHovered(argument, services)),
     vscode.commands.registerCommand(COPY_COMMAND, (text: unknown) => vscode.env.clipboard.writeText(String(text))),
     vscode.commands.registerCommand("nadir.openExamples", () => openExamples(context.extensionUri)),
     vscode.lm.registerTool(TOOL_NAME, toolWith(spawn)),
     vscode.workspace.onDidChangeTextDocument((change) => panel.follower.notice(change)),
-    vscode.languages.registerHoverProvider("*", { provideHover: (document, position) => provideHover(document, position, solver) }),
+    vscode.languages.registerHoverProvider("*", {
+      provideHover: (document, position) => provideHover(document, position, solver),
+    }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("nadir") && panel.sendSetup()),
   );

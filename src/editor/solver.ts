@@ -15,7 +15,8 @@ interface Job {
 /** How long an outdated query may go on. A new thread costs about as much. */
 const GRACE_MILLISECONDS = 250;
 
-const failed = (code: string, message: string): Encoded<Outcome> => encode<Outcome>({ ok: false, failure: { code, message } });
+const failed = (code: string, message: string): Encoded<Outcome> =>
+  encode<Outcome>({ ok: false, failure: { code, message } });
 const CANCELLED = failed("cancelled", "The search was cancelled.");
 
 /** Answers queries in a thread, one at a time, so that the extension host is never held up. */
@@ -31,7 +32,8 @@ export class Solver {
     const isOutdated = (job: Job): boolean => job.query.kind === query.kind && query.kind !== "read";
     for (const job of this.waiting.filter(isOutdated)) job.finish(CANCELLED);
     const { running } = this;
-    if (running && isOutdated(running)) setTimeout(() => this.running === running && this.abandon(CANCELLED), GRACE_MILLISECONDS);
+    if (running && isOutdated(running))
+      setTimeout(() => this.running === running && this.abandon(CANCELLED), GRACE_MILLISECONDS);
     return new Promise((finish) => {
       this.waiting = [...this.waiting.filter((job) => !isOutdated(job)), { query, finish: finish as Job["finish"] }];
       this.next();

@@ -12,8 +12,24 @@ export const TOOL_NAME = "nadir_minimize";
 function describe({ expression, variable, result }: MinimumView, notes: Note[]): string {
   const { status, message, goal, interval, minimizers, fx, xError, fxError, certified, stretches } = result;
   const warnings = [...notes, ...result.warnings];
-  const facts = { readAs: expression, variable, goal, interval, status, message, certified, minimizers, stretches, fx, xError, fxError, warnings };
-  return JSON.stringify(facts, (_key, value: unknown) => (typeof value === "number" && !Number.isFinite(value) ? String(value) : value));
+  const facts = {
+    readAs: expression,
+    variable,
+    goal,
+    interval,
+    status,
+    message,
+    certified,
+    minimizers,
+    stretches,
+    fx,
+    xError,
+    fxError,
+    warnings,
+  };
+  return JSON.stringify(facts, (_key, value: unknown) =>
+    typeof value === "number" && !Number.isFinite(value) ? String(value) : value,
+  );
 }
 
 export const toolWith = (spawn: Spawn): vscode.LanguageModelTool<MinimizeRequest> => ({
@@ -30,7 +46,9 @@ export const toolWith = (spawn: Spawn): vscode.LanguageModelTool<MinimizeRequest
     try {
       const understood = await ask({ kind: "read", task: "minimize", source: input });
       const view = await ask({ kind: "solve", form: formOf(understood, "minimize", input) });
-      return new vscode.LanguageModelToolResult([new vscode.LanguageModelTextPart(describe(view as MinimumView, understood.warnings))]);
+      return new vscode.LanguageModelToolResult([
+        new vscode.LanguageModelTextPart(describe(view as MinimumView, understood.warnings)),
+      ]);
     } finally {
       listener.dispose();
       solver.dispose();

@@ -14,7 +14,10 @@ class CompiledCurve implements Curve {
   private germTape?: GermTape;
   private opposite?: Curve;
 
-  constructor(private readonly tree: Expr, private readonly variable: string) {
+  constructor(
+    private readonly tree: Expr,
+    private readonly variable: string,
+  ) {
     this.derivatives = new Derivatives(tree, variable);
   }
 

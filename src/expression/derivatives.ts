@@ -1,7 +1,18 @@
 import { FloatTape } from "./float-tape";
 import { Graph, type Node } from "./graph";
-import { add, bounds, type Bounds, CONTINUOUS, exactly, graded, isEmpty, multiply, PARTIAL, sharper, subtract }
-  from "./interval";
+import {
+  add,
+  bounds,
+  type Bounds,
+  CONTINUOUS,
+  exactly,
+  graded,
+  isEmpty,
+  multiply,
+  PARTIAL,
+  sharper,
+  subtract,
+} from "./interval";
 import { encloseNode, encloseRate } from "./interval-tape";
 import type { Term } from "./term";
 import type { Expr } from "./tree";

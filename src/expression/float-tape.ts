@@ -2,7 +2,17 @@ import type { FunctionName, Primitive } from "./functions";
 import type { Node } from "./graph";
 
 // The commonest operations are written out in the loop: through a rule, each would box its numbers.
-const INLINE: readonly FunctionName[] = ["add", "subtract", "multiply", "divide", "negate", "square", "sin", "cos", "exp"];
+const INLINE: readonly FunctionName[] = [
+  "add",
+  "subtract",
+  "multiply",
+  "divide",
+  "negate",
+  "square",
+  "sin",
+  "cos",
+  "exp",
+];
 const FIELDS = 5;
 
 /** Evaluates a graph's operations in doubles. */
@@ -29,16 +39,35 @@ export class FloatTape {
       const a = values[code[at + 2]];
       const b = values[code[at + 3]];
       switch (code[at]) {
-        case 0: values[target] = a + b; break;
-        case 1: values[target] = a - b; break;
-        case 2: values[target] = a * b; break;
-        case 3: values[target] = a / b; break;
-        case 4: values[target] = -a; break;
-        case 5: values[target] = a * a; break;
-        case 6: values[target] = Math.sin(a); break;
-        case 7: values[target] = Math.cos(a); break;
-        case 8: values[target] = Math.exp(a); break;
-        default: values[target] = this.rules[code[at] - INLINE.length](a, b, values[code[at + 4]]);
+        case 0:
+          values[target] = a + b;
+          break;
+        case 1:
+          values[target] = a - b;
+          break;
+        case 2:
+          values[target] = a * b;
+          break;
+        case 3:
+          values[target] = a / b;
+          break;
+        case 4:
+          values[target] = -a;
+          break;
+        case 5:
+          values[target] = a * a;
+          break;
+        case 6:
+          values[target] = Math.sin(a);
+          break;
+        case 7:
+          values[target] = Math.cos(a);
+          break;
+        case 8:
+          values[target] = Math.exp(a);
+          break;
+        default:
+          values[target] = this.rules[code[at] - INLINE.length](a, b, values[code[at + 4]]);
       }
     }
   }

@@ -41,13 +41,18 @@ const isOne = (x: number): boolean => x === 1;
 const LOGARITHM: Monotone = { domain: POSITIVE, open: true, exactAt: isOne };
 
 function unary(
-  value: Unary, slope: (u: Term, y: Term) => Term, enclose: (a: Bounds) => Bounds, more: Partial<Primitive> = {},
+  value: Unary,
+  slope: (u: Term, y: Term) => Term,
+  enclose: (a: Bounds) => Bounds,
+  more: Partial<Primitive> = {},
 ): Primitive {
   return { arity: 1, aliases: [], value, enclose, derivative: (y, [u], [du]) => times(slope(u, y), du), ...more };
 }
 
 function binary(
-  value: Primitive["value"], derivative: Primitive["derivative"], enclose: Primitive["enclose"],
+  value: Primitive["value"],
+  derivative: Primitive["derivative"],
+  enclose: Primitive["enclose"],
   more: Partial<Primitive> = {},
 ): Primitive {
   return { arity: 2, value, derivative, enclose, ...more };
@@ -85,23 +90,56 @@ export const FUNCTIONS = {
   pi: irrational(Math.PI),
   e: irrational(Math.E),
 
-  add: binary((a, b) => a + b, (_y, _args, [da, db]) => plus(da, db), interval.add),
-  subtract: binary((a, b) => a - b, (_y, _args, [da, db]) => minus(da, db), interval.subtract),
-  multiply: binary((a, b) => a * b, (_y, [a, b], [da, db]) => plus(times(da, b), times(a, db)), interval.multiply),
-  divide: binary((a, b) => a / b, (y, [, b], [da, db]) => over(minus(da, times(y, db)), b), interval.divide, {
-    breaks: { argument: 1, near: () => 0 },
-  }),
-  negate: unary((x) => -x, () => -1, interval.negate, {
-    aliases: undefined, derivative: (_y, _args, [du]) => opposite(du),
-  }),
-  square: unary((x) => x * x, (u) => times(2, u), interval.square, { aliases: undefined }),
+  add: binary(
+    (a, b) => a + b,
+    (_y, _args, [da, db]) => plus(da, db),
+    interval.add,
+  ),
+  subtract: binary(
+    (a, b) => a - b,
+    (_y, _args, [da, db]) => minus(da, db),
+    interval.subtract,
+  ),
+  multiply: binary(
+    (a, b) => a * b,
+    (_y, [a, b], [da, db]) => plus(times(da, b), times(a, db)),
+    interval.multiply,
+  ),
+  divide: binary(
+    (a, b) => a / b,
+    (y, [, b], [da, db]) => over(minus(da, times(y, db)), b),
+    interval.divide,
+    { breaks: { argument: 1, near: () => 0 } },
+  ),
+  negate: unary(
+    (x) => -x,
+    () => -1,
+    interval.negate,
+    { aliases: undefined, derivative: (_y, _args, [du]) => opposite(du) },
+  ),
+  square: unary(
+    (x) => x * x,
+    (u) => times(2, u),
+    interval.square,
+    { aliases: undefined },
+  ),
   pow: binary(power, powerRate, pow, { aliases: [], breaks: AT_ZERO }),
   positivePow: binary((a, b) => (a < 0 ? NaN : power(a, b)), powerRate, positivePow, { breaks: AT_ZERO }),
 
   // A comparison is the sign of a difference, taken so that `x < c` and `c <= x` share one.
-  isPositive: step((x) => (x > 0 ? 1 : x <= 0 ? 0 : NaN), () => 0),
-  isNotNegative: step((x) => (x >= 0 ? 1 : x < 0 ? 0 : NaN), () => 0),
-  not: step((x) => (x === x ? Number(x === 0) : NaN), () => 0, { enclose: not }),
+  isPositive: step(
+    (x) => (x > 0 ? 1 : x <= 0 ? 0 : NaN),
+    () => 0,
+  ),
+  isNotNegative: step(
+    (x) => (x >= 0 ? 1 : x < 0 ? 0 : NaN),
+    () => 0,
+  ),
+  not: step(
+    (x) => (x === x ? Number(x === 0) : NaN),
+    () => 0,
+    { enclose: not },
+  ),
   greater: defined((a, b) => (a.constant ? ["not", ["isNotNegative", minus(b, a)]] : ["isPositive", minus(a, b)])),
   less: defined((a, b) => (a.constant ? ["isPositive", minus(b, a)] : ["not", ["isNotNegative", minus(a, b)]])),
   greaterEq: defined((a, b) => ["not", ["less", a, b]]),
@@ -120,14 +158,21 @@ export const FUNCTIONS = {
 
   sqrt: unary(Math.sqrt, (_u, y) => over(0.5, y), interval.sqrt, { definition: (u) => ["pow", u, 0.5] }),
   cbrt: unary(
-    Math.cbrt, (_u, y) => over(1, times(3, squared(y))),
+    Math.cbrt,
+    (_u, y) => over(1, times(3, squared(y))),
     monotone(Math.cbrt, { exactAt: (x) => Math.abs(x) < 1e15 && power(Math.round(Math.cbrt(x)), 3) === x }),
     { definition: (u) => oddRoot(u, 3) },
   ),
-  nthRoot: binary(nthRootValue, (y, [u, n], [du, dn]) => minus(
-    times(over(["pow", ["abs", u], minus(over(1, n), 1)], n), du),
-    times(over(times(y, ["log", ["abs", u]]), squared(n)), dn),
-  ), nthRoot, { aliases: ["nthroot"], breaks: AT_ZERO }),
+  nthRoot: binary(
+    nthRootValue,
+    (y, [u, n], [du, dn]) =>
+      minus(
+        times(over(["pow", ["abs", u], minus(over(1, n), 1)], n), du),
+        times(over(times(y, ["log", ["abs", u]]), squared(n)), dn),
+      ),
+    nthRoot,
+    { aliases: ["nthroot"], breaks: AT_ZERO },
+  ),
   exp: unary(Math.exp, (_u, y) => y, monotone(Math.exp, { range: POSITIVE })),
   expm1: unary(Math.expm1, (u) => ["exp", u], monotone(Math.expm1, { range: [-1, Infinity] }), {
     definition: (u) => minus(["exp", u], 1),
@@ -146,10 +191,12 @@ export const FUNCTIONS = {
   csc: defined((u) => over(1, ["sin", u]), ["cosec"]),
   cot: defined((u) => over(["cos", u], ["sin", u]), []),
   asin: unary(Math.asin, (u) => over(1, ["sqrt", minus(1, squared(u))]), monotone(Math.asin, { domain: UNIT }), {
-    aliases: ["arcsin"], breaks: AT_UNIT,
+    aliases: ["arcsin"],
+    breaks: AT_UNIT,
   }),
   acos: unary(
-    Math.acos, (u) => over(-1, ["sqrt", minus(1, squared(u))]),
+    Math.acos,
+    (u) => over(-1, ["sqrt", minus(1, squared(u))]),
     monotone(Math.acos, { falling: true, domain: UNIT, range: POSITIVE, exactAt: isOne }),
     { aliases: ["arccos"], breaks: AT_UNIT },
   ),
@@ -157,27 +204,39 @@ export const FUNCTIONS = {
   asec: defined((u) => ["acos", over(1, u)], ["arcsec"]),
   acsc: defined((u) => ["asin", over(1, u)], ["arccsc"]),
   acot: defined((u) => ["if", u, ["atan", over(1, u)], HALF_PI], ["arccot"]),
-  atan2: defined((y, x) => ["if", ["greater", x, 0], ["atan", over(y, x)],
-    ["if", y, minus(times(["sign", y], HALF_PI), ["atan", over(x, y)]), ["if", x, PI, 0]]], ["arctan2"]),
+  atan2: defined(
+    (y, x) => [
+      "if",
+      ["greater", x, 0],
+      ["atan", over(y, x)],
+      ["if", y, minus(times(["sign", y], HALF_PI), ["atan", over(x, y)]), ["if", x, PI, 0]],
+    ],
+    ["arctan2"],
+  ),
 
   sinh: unary(Math.sinh, (u) => ["cosh", u], monotone(Math.sinh), {
     definition: (u) => over(minus(["exp", u], ["exp", opposite(u)]), 2),
   }),
-  cosh: unary(Math.cosh, (u) => ["sinh", u], (a) => risingCosh(interval.abs(a)), {
-    definition: (u) => over(plus(["exp", u], ["exp", opposite(u)]), 2),
-  }),
+  cosh: unary(
+    Math.cosh,
+    (u) => ["sinh", u],
+    (a) => risingCosh(interval.abs(a)),
+    { definition: (u) => over(plus(["exp", u], ["exp", opposite(u)]), 2) },
+  ),
   tanh: unary(Math.tanh, (u) => squared(["sech", u]), monotone(Math.tanh, { range: UNIT })),
   sech: defined((u) => over(1, ["cosh", u]), []),
   csch: defined((u) => over(1, ["sinh", u]), ["cosech"]),
   coth: defined((u) => over(1, ["tanh", u]), []),
   asinh: unary(Math.asinh, (u) => over(1, ["hypot", u, 1]), monotone(Math.asinh), { aliases: ["arcsinh", "arsinh"] }),
   acosh: unary(
-    Math.acosh, (u) => over(1, ["sqrt", minus(squared(u), 1)]),
+    Math.acosh,
+    (u) => over(1, ["sqrt", minus(squared(u), 1)]),
     monotone(Math.acosh, { domain: [1, Infinity], range: POSITIVE, exactAt: isOne }),
     { aliases: ["arccosh", "arcosh"], breaks: AT_UNIT },
   ),
   atanh: unary(Math.atanh, (u) => over(1, minus(1, squared(u))), monotone(Math.atanh, { domain: UNIT, open: true }), {
-    aliases: ["arctanh", "artanh"], definition: (u) => over(minus(["log", plus(1, u)], ["log", minus(1, u)]), 2),
+    aliases: ["arctanh", "artanh"],
+    definition: (u) => over(minus(["log", plus(1, u)], ["log", minus(1, u)]), 2),
   }),
   asech: defined((u) => ["acosh", over(1, u)], ["arcsech", "arsech"]),
   acsch: defined((u) => ["asinh", over(1, u)], ["arccsch", "arcsch"]),
@@ -188,24 +247,40 @@ export const FUNCTIONS = {
   floor: step(Math.floor, Math.round, { aliases: [] }),
   ceil: step(Math.ceil, Math.round, { aliases: [] }),
   fix: step(Math.trunc, Math.round, { aliases: ["trunc"] }),
-  round: step((x) => Math.sign(x) * Math.round(Math.abs(x)), (x) => Math.floor(x) + 0.5, { aliases: [] }),
-  min: binary((a, b) => Math.min(a, b), (_y, [a, b], [da, db]) => ["if", ["less", a, b], da, db], interval.min, {
-    aliases: [], definition: (a, b) => ["if", ["less", a, b], a, b],
-  }),
-  max: binary((a, b) => Math.max(a, b), (_y, [a, b], [da, db]) => ["if", ["greater", a, b], da, db], interval.max, {
-    aliases: [], definition: (a, b) => ["if", ["greater", a, b], a, b],
-  }),
+  round: step(
+    (x) => Math.sign(x) * Math.round(Math.abs(x)),
+    (x) => Math.floor(x) + 0.5,
+    { aliases: [] },
+  ),
+  min: binary(
+    (a, b) => Math.min(a, b),
+    (_y, [a, b], [da, db]) => ["if", ["less", a, b], da, db],
+    interval.min,
+    { aliases: [], definition: (a, b) => ["if", ["less", a, b], a, b] },
+  ),
+  max: binary(
+    (a, b) => Math.max(a, b),
+    (_y, [a, b], [da, db]) => ["if", ["greater", a, b], da, db],
+    interval.max,
+    { aliases: [], definition: (a, b) => ["if", ["greater", a, b], a, b] },
+  ),
   hypot: binary(
     (a, b) => (a === a && b === b ? Math.hypot(a, b) : NaN),
-    (y, [a, b], [da, db]) => over(plus(times(a, da), times(b, db)), y), hypot,
+    (y, [a, b], [da, db]) => over(plus(times(a, da), times(b, db)), y),
+    hypot,
     { aliases: [], definition: (a, b) => ["sqrt", plus(squared(a), squared(b))] },
   ),
   mod: binary(modValue, (_y, [a, b], [da, db]) => minus(da, times(["floor", over(a, b)], db)), mod, {
-    aliases: [], definition: (a, b) => minus(a, times(b, ["floor", over(a, b)])),
+    aliases: [],
+    definition: (a, b) => minus(a, times(b, ["floor", over(a, b)])),
   }),
 
   erf: unary(erf, gaussian, monotone(erf, { range: UNIT, error: SPECIAL_ERROR })),
-  erfc: unary(erfc, (u) => opposite(gaussian(u)), monotone(erfc, { falling: true, range: [0, 2], error: SPECIAL_ERROR })),
+  erfc: unary(
+    erfc,
+    (u) => opposite(gaussian(u)),
+    monotone(erfc, { falling: true, range: [0, 2], error: SPECIAL_ERROR }),
+  ),
   gamma: unary(gamma, (u, y) => times(y, ["logGammaDerivative", 1, u]), gammaBounds),
   lgamma: defined((u) => ["logGammaDerivative", 0, u], []),
   logGammaDerivative: binary(

@@ -2,7 +2,15 @@ import type { Anchor, Approach, Side } from "../types/curve";
 import { Derivatives } from "./derivatives";
 import { type FunctionName, FUNCTIONS, type Primitive } from "./functions";
 import {
-  boundedGerm, constantGerm, converges, type Germ, GermArithmetic, grows, isConstant, LONGEST_REACH, negated,
+  boundedGerm,
+  constantGerm,
+  converges,
+  type Germ,
+  GermArithmetic,
+  grows,
+  isConstant,
+  LONGEST_REACH,
+  negated,
 } from "./germ";
 import { Graph, type Node } from "./graph";
 import * as interval from "./interval";
@@ -46,9 +54,10 @@ function log(a: Germ, range: Bounds, germs: GermArithmetic): Germ {
 function stepped(rule: Primitive, a: Germ, range: Bounds): Germ | undefined {
   const { limit, rest } = a;
   if (limit.lo !== limit.hi || holds(rest.factor, 0) || Math.abs(limit.lo) > 2 ** 50) return undefined;
-  const beside = rest.factor.lo > 0
-    ? bounds(Math.max(nextUp(limit.lo), range.lo), Math.max(nextUp(limit.lo), range.hi), range.grade)
-    : bounds(Math.min(nextDown(limit.lo), range.lo), Math.min(nextDown(limit.lo), range.hi), range.grade);
+  const beside =
+    rest.factor.lo > 0
+      ? bounds(Math.max(nextUp(limit.lo), range.lo), Math.max(nextUp(limit.lo), range.hi), range.grade)
+      : bounds(Math.min(nextDown(limit.lo), range.lo), Math.min(nextDown(limit.lo), range.hi), range.grade);
   const result = rule.enclose(beside, ZERO, ZERO);
   return result.lo === result.hi ? constantGerm(result) : undefined;
 }
@@ -63,13 +72,20 @@ function germOf(node: Node, args: Germ[], ranges: Bounds[], germs: GermArithmeti
   }
   if (!node.name || !node.rule || ranges.some(isEmpty)) return undefined;
   switch (node.name) {
-    case "add": return germs.add(a, b);
-    case "subtract": return germs.add(a, negated(b));
-    case "negate": return negated(a);
-    case "multiply": return germs.multiply(a, b);
-    case "square": return germs.power(a, exactly(2));
-    case "exp": return exp(a, range, germs);
-    case "log": return log(a, range, germs);
+    case "add":
+      return germs.add(a, b);
+    case "subtract":
+      return germs.add(a, negated(b));
+    case "negate":
+      return negated(a);
+    case "multiply":
+      return germs.multiply(a, b);
+    case "square":
+      return germs.power(a, exactly(2));
+    case "exp":
+      return exp(a, range, germs);
+    case "log":
+      return log(a, range, germs);
     case "divide": {
       const reciprocal = germs.power(b, exactly(-1));
       if (isEmpty(reciprocal.limit)) return reciprocal;
@@ -78,7 +94,8 @@ function germOf(node: Node, args: Germ[], ranges: Bounds[], germs: GermArithmeti
       const direct = converges(a) && converges(quotient) && !holds(b.limit, 0);
       return direct ? { ...quotient, limit: interval.divide(a.limit, b.limit) } : quotient;
     }
-    case "pow": return isConstant(b) ? germs.power(a, ranges[1]) : undefined;
+    case "pow":
+      return isConstant(b) ? germs.power(a, ranges[1]) : undefined;
     case "positivePow": {
       if (!(germs.leading(a).factor.lo > 0)) return undefined;
       const exponent = germs.multiply(b, log(a, range, germs));
@@ -116,7 +133,10 @@ export class GermTape {
   /** By the intermediate value theorem: an argument that is continuous, and on either side of a break at the ends. */
   breakBetween(lo: number, hi: number): Anchor | undefined {
     const [left, right, between] = [exactly(lo), exactly(hi), bounds(lo, hi)].map((x) => this.encloseAll(x));
-    for (const { argument: { id }, near } of this.guards()) {
+    for (const {
+      argument: { id },
+      near,
+    } of this.guards()) {
       const value = near(left[id].lo / 2 + right[id].hi / 2);
       const crosses = (left[id].hi < value && value < right[id].lo) || (right[id].hi < value && value < left[id].lo);
       if (crosses && between[id].grade === CONTINUOUS) return { lo, hi, pin: { node: id, value } };
@@ -129,9 +149,11 @@ export class GermTape {
     const reach = infinite ? divideUp(1, distance) : distance;
     if (!(reach <= LONGEST_REACH)) return { values: interval.UNKNOWN, constant: false, diverges: 0 };
     const arithmetic = new GermArithmetic(reach);
-    const germs: Germ[] = [infinite
-      ? { limit: ZERO, rest: { p: -1, q: 0, factor: exactly(-side) } }
-      : { limit: bounds(anchor.lo, anchor.hi), rest: { p: 1, q: 0, factor: exactly(side) } }];
+    const germs: Germ[] = [
+      infinite
+        ? { limit: ZERO, rest: { p: -1, q: 0, factor: exactly(-side) } }
+        : { limit: bounds(anchor.lo, anchor.hi), rest: { p: 1, q: 0, factor: exactly(side) } },
+    ];
     const ranges: Bounds[] = [];
     for (const node of this.nodes) {
       const { id, args } = node;
@@ -141,7 +163,12 @@ export class GermTape {
       if (id > 0) {
         germ = given.every(isConstant)
           ? constantGerm(range)
-          : germOf(node, given, args.map((arg) => ranges[arg.id]), arithmetic);
+          : germOf(
+              node,
+              given,
+              args.map((arg) => ranges[arg.id]),
+              arithmetic,
+            );
       }
       if (germ && anchor.pin?.node === id && converges(germ)) germ = { ...germ, limit: exactly(anchor.pin.value) };
       if (germ) range = isEmpty(germ.limit) ? germ.limit : interval.sharper(range, arithmetic.range(germ));
@@ -178,5 +205,7 @@ export class GermTape {
 
 /** After cancellation a germ can say less than the plain bounds do. */
 function losesBound(germ: Germ, range: Bounds): boolean {
-  return Number.isFinite(range.hi - range.lo) && (grows(germ) || !Number.isFinite(germ.rest.factor.hi - germ.rest.factor.lo));
+  return (
+    Number.isFinite(range.hi - range.lo) && (grows(germ) || !Number.isFinite(germ.rest.factor.hi - germ.rest.factor.lo))
+  );
 }

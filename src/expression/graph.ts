@@ -61,7 +61,10 @@ export class Graph {
     if (typeof term === "number") return this.number(term);
     if (!Array.isArray(term)) return term as Node;
     const [name, ...args] = term as [FunctionName, ...Term[]];
-    return this.call(name, args.map((arg) => this.term(arg)));
+    return this.call(
+      name,
+      args.map((arg) => this.term(arg)),
+    );
   }
 
   /**
@@ -71,7 +74,11 @@ export class Graph {
   differentiate(rates: Map<Node, Term>): void {
     for (const node of this.nodes.slice()) {
       if (!node.rule || rates.has(node) || !node.args.some((arg) => rates.has(arg))) continue;
-      const rate = node.rule.derivative(node, node.args, node.args.map((arg) => rates.get(arg) ?? 0));
+      const rate = node.rule.derivative(
+        node,
+        node.args,
+        node.args.map((arg) => rates.get(arg) ?? 0),
+      );
       if (rate !== 0) rates.set(node, typeof rate === "number" ? rate : this.term(rate));
     }
   }

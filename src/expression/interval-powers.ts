@@ -1,5 +1,17 @@
 import {
-  abs, bounds, type Bounds, divide, EMPTY, graded, hull, isEmpty, isInteger, negate, ONE, PARTIAL, weaker,
+  abs,
+  bounds,
+  type Bounds,
+  divide,
+  EMPTY,
+  graded,
+  hull,
+  isEmpty,
+  isInteger,
+  negate,
+  ONE,
+  PARTIAL,
+  weaker,
 } from "./interval";
 import { above, below, multiplyDown, multiplyUp } from "./rounding";
 

@@ -1,7 +1,24 @@
 // Interval rules, made from a function's values and what is known of its shape.
 import {
-  abs, bounds, type Bounds, CONTINUOUS, DEFINED, divide, EMPTY, exactly, graded, holds, hull, isEmpty, isZero,
-  multiply, PARTIAL, sharper, subtract, UNKNOWN, weaker,
+  abs,
+  bounds,
+  type Bounds,
+  CONTINUOUS,
+  DEFINED,
+  divide,
+  EMPTY,
+  exactly,
+  graded,
+  holds,
+  hull,
+  isEmpty,
+  isZero,
+  multiply,
+  PARTIAL,
+  sharper,
+  subtract,
+  UNKNOWN,
+  weaker,
 } from "./interval";
 import { above, below } from "./rounding";
 

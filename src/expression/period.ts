@@ -13,9 +13,7 @@ interface Multiple {
 }
 
 type Dependence =
-  | { kind: "constant"; tree: Expr }
-  | { kind: "linear" | "periodic"; frequency: Multiple }
-  | { kind: "other" };
+  { kind: "constant"; tree: Expr } | { kind: "linear" | "periodic"; frequency: Multiple } | { kind: "other" };
 
 const OTHER: Dependence = { kind: "other" };
 const WAVES: readonly FunctionName[] = ["sin", "cos", "tan", "sec", "csc", "cot"];
@@ -56,7 +54,10 @@ function dependence(node: Expr, args: Dependence[]): Dependence {
   if (args.some(({ kind }) => kind === "other")) return OTHER;
   const varying = args.filter((arg) => "frequency" in arg);
   if (varying.every(({ kind }) => kind === "periodic")) {
-    const frequency = varying.reduce<Multiple | undefined>((all, arg) => all && common(all, arg.frequency), varying[0].frequency);
+    const frequency = varying.reduce<Multiple | undefined>(
+      (all, arg) => all && common(all, arg.frequency),
+      varying[0].frequency,
+    );
     return frequency ? { kind: "periodic", frequency } : OTHER;
   }
   if (varying.length > 1) return OTHER;
@@ -75,5 +76,7 @@ export function periodOf(tree: Expr): number | undefined {
   if (result.kind !== "periodic") return undefined;
   const { top, bottom, unitValue } = result.frequency;
   const period = Math.abs((2 * Math.PI * bottom) / (top * unitValue));
-  return Number.isSafeInteger(top) && Number.isSafeInteger(bottom) && period > 0 && period < Infinity ? period : undefined;
+  return Number.isSafeInteger(top) && Number.isSafeInteger(bottom) && period > 0 && period < Infinity
+    ? period
+    : undefined;
 }

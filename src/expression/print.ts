@@ -7,10 +7,18 @@ import { type Expr, fold } from "./tree";
 const [CONDITIONAL, OR, AND, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 const INFIX: Partial<Record<FunctionName, [symbol: string, level: number]>> = {
-  or: ["or", OR], and: ["and", AND],
-  less: ["<", COMPARISON], lessEq: ["<=", COMPARISON], greater: [">", COMPARISON], greaterEq: [">=", COMPARISON],
-  equal: ["==", COMPARISON], unequal: ["!=", COMPARISON],
-  add: ["+", SUM], subtract: ["-", SUM], multiply: ["*", PRODUCT], divide: ["/", PRODUCT],
+  or: ["or", OR],
+  and: ["and", AND],
+  less: ["<", COMPARISON],
+  lessEq: ["<=", COMPARISON],
+  greater: [">", COMPARISON],
+  greaterEq: [">=", COMPARISON],
+  equal: ["==", COMPARISON],
+  unequal: ["!=", COMPARISON],
+  add: ["+", SUM],
+  subtract: ["-", SUM],
+  multiply: ["*", PRODUCT],
+  divide: ["/", PRODUCT],
 };
 
 interface Printed {
@@ -49,8 +57,10 @@ export function print(tree: Expr, constants: "names" | "values"): string {
     if (node.kind === "call") {
       const { text, level } = printCall(node.name, args);
       if (text.length > LIMITS.textLength) {
-        throw new NadirError("too-large", `Written out in full, the formula passes the limit of ${
-          grouped(LIMITS.textLength)} characters.`);
+        throw new NadirError(
+          "too-large",
+          `Written out in full, the formula passes the limit of ${grouped(LIMITS.textLength)} characters.`,
+        );
       }
       return { text, level, varies, fraction: !varies && (node.name === "divide" || args.some((arg) => arg.fraction)) };
     }

@@ -25,7 +25,10 @@ export function compileSurface(tree: Expr, variables: readonly string[]): Surfac
       const next = graph.term(rates.get(stages[stages.length - 1].result) ?? 0);
       stages.push({ result: next, tape: new FloatTape(graph.nodes) });
     }
-    const { result: { id }, tape } = stages[directions.length];
+    const {
+      result: { id },
+      tape,
+    } = stages[directions.length];
     for (let row = 0; row <= directions.length; row++) {
       const vector = row === 0 ? point : directions[row - 1];
       for (let k = 0; k < vector.length; k++) tape.values[inputs[row][k].id] = vector[k];

@@ -1,28 +1,40 @@
-import type { ConditionalNode, ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode }
-  from "mathjs";
+import type {
+  ConditionalNode,
+  ConstantNode,
+  FunctionNode,
+  MathNode,
+  OperatorNode,
+  ParenthesisNode,
+  SymbolNode,
+} from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
 
-const GREEK: ReadonlySet<string> = new Set((
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
-  + "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega").split(" "));
+const GREEK: ReadonlySet<string> = new Set(
+  (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega " +
+    "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
+  ).split(" "),
+);
 
 const bracketed = (inner: string): string => `\\left(${inner}\\right)`;
 const escaped = (name: string): string => name.replace(/[_$]/g, "\\$&");
 
 /** Functions that have a sign of their own. */
-const SIGNS: ReadonlyMap<string, (a: string, b: string) => string> = new Map(Object.entries({
-  sqrt: (a: string) => `\\sqrt{${a}}`,
-  cbrt: (a: string) => `\\sqrt[3]{${a}}`,
-  nthRoot: (a: string, n: string) => `\\sqrt[{${n}}]{${a}}`,
-  abs: (a: string) => `\\left|${a}\\right|`,
-  floor: (a: string) => `\\left\\lfloor ${a}\\right\\rfloor `,
-  ceil: (a: string) => `\\left\\lceil ${a}\\right\\rceil `,
-  log: (a: string) => `\\ln${bracketed(a)}`,
-  log2: (a: string) => `\\log_{2}${bracketed(a)}`,
-  log10: (a: string) => `\\log_{10}${bracketed(a)}`,
-  gamma: (a: string) => `\\Gamma${bracketed(a)}`,
-  lgamma: (a: string) => `\\ln\\left|\\Gamma${bracketed(a)}\\right|`,
-}));
+const SIGNS: ReadonlyMap<string, (a: string, b: string) => string> = new Map(
+  Object.entries({
+    sqrt: (a: string) => `\\sqrt{${a}}`,
+    cbrt: (a: string) => `\\sqrt[3]{${a}}`,
+    nthRoot: (a: string, n: string) => `\\sqrt[{${n}}]{${a}}`,
+    abs: (a: string) => `\\left|${a}\\right|`,
+    floor: (a: string) => `\\left\\lfloor ${a}\\right\\rfloor `,
+    ceil: (a: string) => `\\left\\lceil ${a}\\right\\rceil `,
+    log: (a: string) => `\\ln${bracketed(a)}`,
+    log2: (a: string) => `\\log_{2}${bracketed(a)}`,
+    log10: (a: string) => `\\log_{10}${bracketed(a)}`,
+    gamma: (a: string) => `\\Gamma${bracketed(a)}`,
+    lgamma: (a: string) => `\\ln\\left|\\Gamma${bracketed(a)}\\right|`,
+  }),
+);
 
 function bare(node: MathNode): MathNode {
   return node.type === "ParenthesisNode" ? bare((node as ParenthesisNode).content) : node;
@@ -58,7 +70,12 @@ function powerTex(base: MathNode, exponent: MathNode): string {
 function isCoefficient(a: MathNode, b: MathNode): boolean {
   const base = b.type === "OperatorNode" && (b as OperatorNode).op === "^" ? (b as OperatorNode).args[0] : b;
   const isPlainNumber = a.type === "ConstantNode" && /^[\d.]+$/.test(String((a as ConstantNode).value));
-  return isPlainNumber && (base.type === "SymbolNode" || base.type === "ParenthesisNode" || b.type === "FunctionNode" && (b as FunctionNode).fn.name !== "pow");
+  return (
+    isPlainNumber &&
+    (base.type === "SymbolNode" ||
+      base.type === "ParenthesisNode" ||
+      (b.type === "FunctionNode" && (b as FunctionNode).fn.name !== "pow"))
+  );
 }
 
 function casesTex(first: MathNode): string {
@@ -83,20 +100,27 @@ function callTex({ fn: { name }, args }: FunctionNode): string {
 /** Undefined where mathjs's own TeX is right. */
 function ownTex(node: MathNode): string | undefined {
   switch (node.type) {
-    case "SymbolNode": return nameTex((node as SymbolNode).name);
-    case "ConditionalNode": return casesTex(node);
-    case "FunctionNode": return callTex(node as FunctionNode);
+    case "SymbolNode":
+      return nameTex((node as SymbolNode).name);
+    case "ConditionalNode":
+      return casesTex(node);
+    case "FunctionNode":
+      return callTex(node as FunctionNode);
     case "ConstantNode": {
       const { value } = node as ConstantNode;
       return typeof value === "number" ? numberTex(value) : undefined;
     }
     case "OperatorNode": {
-      const { op, args: [a, b] } = node as OperatorNode;
+      const {
+        op,
+        args: [a, b],
+      } = node as OperatorNode;
       if (op === "/") return `\\frac{${bareTex(a)}}{${bareTex(b)}}`;
       if (op === "*" && isCoefficient(a, b)) return `${tex(a)}${tex(b)}`;
       return op === "^" ? powerTex(a, b) : undefined;
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 

@@ -27,7 +27,14 @@ export function fold<T>(root: Expr, combine: (node: Expr, args: T[]) => T, done:
     }
     if (pending.length > height) continue;
     pending.pop();
-    if (!done.has(node)) done.set(node, combine(node, children.map((child) => done.get(child) as T)));
+    if (!done.has(node))
+      done.set(
+        node,
+        combine(
+          node,
+          children.map((child) => done.get(child) as T),
+        ),
+      );
   }
   return done.get(root) as T;
 }

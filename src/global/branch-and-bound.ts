@@ -25,7 +25,11 @@ export class BranchAndBound implements Quest {
   private largestSeen: number = 0;
 
   /** With `keepAll`, no piece is dropped for its values, so that the leaves show every local minimum. */
-  constructor(private readonly meter: Meter, readonly span: Span, private readonly keepAll: boolean = false) {
+  constructor(
+    private readonly meter: Meter,
+    readonly span: Span,
+    private readonly keepAll: boolean = false,
+  ) {
     this.survey = new Survey(meter, span, this);
     this.ends = [examineEnd(meter, span, 1), examineEnd(meter, span, -1)];
     for (const { leaf, abyss } of this.ends) {
@@ -71,9 +75,10 @@ export class BranchAndBound implements Quest {
     const floor = unfinished.reduce((least, piece) => Math.min(least, piece.floor), Infinity);
     const groups = joined(unfinished);
     const leftovers = groups.map((group): Tile => {
-      const leaf = groups.length > MOST_ANSWERS
-        ? { shape: "level" as const, ...group, floor, continuous: false }
-        : this.survey.level(group, { lo: floor, continuous: false });
+      const leaf =
+        groups.length > MOST_ANSWERS
+          ? { shape: "level" as const, ...group, floor, continuous: false }
+          : this.survey.level(group, { lo: floor, continuous: false });
       return tileOf({ ...leaf, unfinished: true });
     });
     return leavesInOrder([...this.frontier.tiles, ...leftovers], this.span);
@@ -149,8 +154,13 @@ export class BranchAndBound implements Quest {
       }
     }
     this.snapshots.push({
-      examined: this.survey.examined, piecesLeft: open.length, lower, upper: this.upper, x: this.best?.x ?? NaN,
-      discarded: gapsBetween(kept, this.span), work: this.meter.evaluations + this.meter.derivativeEvaluations,
+      examined: this.survey.examined,
+      piecesLeft: open.length,
+      lower,
+      upper: this.upper,
+      x: this.best?.x ?? NaN,
+      discarded: gapsBetween(kept, this.span),
+      work: this.meter.evaluations + this.meter.derivativeEvaluations,
     });
   }
 }

@@ -43,7 +43,8 @@ export function examineEnd(meter: Meter, span: Span, inward: Side): End {
   const leaf = levelAt(place, { x, value, evidence: open ? "limit" : "exact" });
   if (blurred.continuous) return { x, leaf, blurredFloor: blurred.lo };
   // tan x on [0, π/2] is meant to reach the pole, though the end's double stops just short of it.
-  const pole = blurred.lo === -Infinity && span.lo < span.hi && meter.breakBetween(x - 2 * spacing(x), x + 2 * spacing(x));
+  const pole =
+    blurred.lo === -Infinity && span.lo < span.hi && meter.breakBetween(x - 2 * spacing(x), x + 2 * spacing(x));
   const falls = pole && closestApproach(meter, pole, inward).diverges < 0;
   return { x, leaf, blurredFloor: value.lo, abyss: falls ? { x, proved: false } : undefined };
 }

@@ -115,6 +115,10 @@ export function untie(meter: Meter, anchor: Anchor, span: Range, tolerance: numb
   let point: Leaf = { shape: "wall", lo: x, hi: x };
   if (!hole) point = { ...levelAt(anchor, candidate), candidate: value.defined ? candidate : undefined };
   const [left, right] = [flank(-1), flank(1)];
-  const leaves = [...(left ? [left, ...jump(left, point, x)] : []), point, ...(right ? [...jump(point, right, x), right] : [])];
+  const leaves = [
+    ...(left ? [left, ...jump(left, point, x)] : []),
+    point,
+    ...(right ? [...jump(point, right, x), right] : []),
+  ];
   return { tile: { lo: left?.lo ?? x, hi: right?.hi ?? x, leaves }, anchor, hole, abyss };
 }

@@ -12,7 +12,10 @@ export class Meter {
   evaluations: number = 0;
   derivativeEvaluations: number = 0;
 
-  constructor(readonly curve: Curve, private readonly budget: number) {}
+  constructor(
+    readonly curve: Curve,
+    private readonly budget: number,
+  ) {}
 
   get exhausted(): boolean {
     return this.spent >= this.budget;

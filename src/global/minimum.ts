@@ -61,8 +61,11 @@ function minimizerAt(meter: Meter, site: Site, span: Span): Minimizer {
   let x = tidied(meter, site, candidate);
   if (stretch) {
     const inside = (point: number): boolean =>
-      Number.isFinite(point) && !(span.openEnds?.[0] && point === span.lo) && !(span.openEnds?.[1] && point === span.hi)
-      && meter.at(point).continuous && meter.float(point) === meter.float(candidate.x);
+      Number.isFinite(point) &&
+      !(span.openEnds?.[0] && point === span.lo) &&
+      !(span.openEnds?.[1] && point === span.hi) &&
+      meter.at(point).continuous &&
+      meter.float(point) === meter.float(candidate.x);
     x = [stretch.lo, stretch.hi, middle(stretch.lo, stretch.hi), stretch.lo + 1, stretch.hi - 1, 0].find(inside) ?? x;
   }
   const computed = attained && !pinned ? meter.float(x) : NaN;
@@ -80,8 +83,10 @@ function mergeBlurred(meter: Meter, sites: Site[], ceiling: number): Site[] {
   const merged: Site[] = [];
   for (const site of sites) {
     const last = merged.at(-1);
-    const blurred = last && [last, site].some(({ candidate }) => candidate.evidence === "sample")
-      && [0.23, 0.5, 0.81].every((share) => meter.at(last.hi + share * (site.lo - last.hi)).lo <= ceiling);
+    const blurred =
+      last &&
+      [last, site].some(({ candidate }) => candidate.evidence === "sample") &&
+      [0.23, 0.5, 0.81].every((share) => meter.at(last.hi + share * (site.lo - last.hi)).lo <= ceiling);
     if (!last || !blurred) {
       merged.push({ ...site });
       continue;
@@ -131,23 +136,36 @@ export function findGlobalMinimum(meter: Meter, span: Span): GlobalMinimum {
   const search = new BranchAndBound(meter, span);
   const { abyss, snapshots } = search;
   const unfinished = search.unfinished.length > 0;
-  if (abyss) return { minimizers: [], enclosure: { lo: -Infinity, hi: search.upper }, floorAt: abyss.x, abyss, unfinished, snapshots };
+  if (abyss)
+    return {
+      minimizers: [],
+      enclosure: { lo: -Infinity, hi: search.upper },
+      floorAt: abyss.x,
+      abyss,
+      unfinished,
+      snapshots,
+    };
 
   const { sites, floor, floorAt } = landscapeOf(meter, search);
   const upper = sites.reduce((least, site) => Math.min(least, site.candidate.value.hi), search.upper);
   let lowest = sites.filter((site) => ties(meter, site, upper));
-  const ceiling = upper + search.tolerance() + lowest.reduce((most, site) => Math.max(most, width(site.candidate.value)), 0);
+  const ceiling =
+    upper + search.tolerance() + lowest.reduce((most, site) => Math.max(most, width(site.candidate.value)), 0);
   // A proved place outranks samples that tie with it only because their values are blurred.
   lowest = mergeBlurred(meter, lowest, ceiling);
   if (lowest.some((site) => site.isMinimum)) lowest = lowest.filter((site) => site.isMinimum);
   if (lowest.some((site) => site.candidate.evidence !== "sample")) {
-    lowest = lowest.filter(({ candidate, unfinished: open }) =>
-      candidate.evidence !== "sample" || (!open && width(candidate.value) <= search.tolerance()));
+    lowest = lowest.filter(
+      ({ candidate, unfinished: open }) =>
+        candidate.evidence !== "sample" || (!open && width(candidate.value) <= search.tolerance()),
+    );
   }
   if (lowest.length === 0 && search.best) lowest = [siteAround(meter, search.best, span)];
 
   const all = lowest.map((site) => minimizerAt(meter, site, span));
-  const minimizers = withoutRepeats(all.some(({ attained }) => attained) ? all.filter(({ attained }) => attained) : all);
+  const minimizers = withoutRepeats(
+    all.some(({ attained }) => attained) ? all.filter(({ attained }) => attained) : all,
+  );
   const reached = minimizers.reduce((least, { x, attained, trail }) => {
     const value = attained && trail.length > 0 ? meter.at(x) : undefined;
     return value?.defined ? Math.min(least, value.hi) : least;
@@ -160,6 +178,8 @@ export function findGlobalMinimum(meter: Meter, span: Span): GlobalMinimum {
 export function findLocalMinima(meter: Meter, span: Span): Minimizer[] {
   const search = new BranchAndBound(meter, span, true);
   const sites = landscapeOf(meter, search).sites.filter((site) => site.isMinimum && !site.unfinished);
-  const minima = sites.map((site) => minimizerAt(meter, site, span)).filter(({ attained, fx }) => attained && Number.isFinite(fx));
+  const minima = sites
+    .map((site) => minimizerAt(meter, site, span))
+    .filter(({ attained, fx }) => attained && Number.isFinite(fx));
   return withoutRepeats(minima);
 }

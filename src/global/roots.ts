@@ -49,7 +49,10 @@ class RootCollector {
   readonly roots: Root[] = [];
   readonly undecided: Range[] = [];
 
-  constructor(private readonly meter: Meter, private readonly span: Span) {}
+  constructor(
+    private readonly meter: Meter,
+    private readonly span: Span,
+  ) {}
 
   /** Turning points and knots. They go first: they place a touching root far better than its values can. */
   addPlace(leaf: Leaf): void {
@@ -69,8 +72,10 @@ class RootCollector {
     const [left, right] = values.map(signOf);
     const piece = { lo: ends[0], hi: ends[1] };
     if (left * right < 0) this.add(signChange(this.meter, 0, piece, right).at(-1) ?? NaN, false);
-    else if (leaf.shape !== "level" && !(left * right > 0)) this.addFromOneSide(piece, left, right, leaf.shape === "rising" ? 1 : -1);
-    else if (leaf.shape === "level" && leaf.candidate && nearZero(leaf.candidate.value)) this.add(leaf.candidate.x, false);
+    else if (leaf.shape !== "level" && !(left * right > 0))
+      this.addFromOneSide(piece, left, right, leaf.shape === "rising" ? 1 : -1);
+    else if (leaf.shape === "level" && leaf.candidate && nearZero(leaf.candidate.value))
+      this.add(leaf.candidate.x, false);
   }
 
   /** The double nearest π stands for π, so sin x has a root at that end. */
@@ -94,8 +99,14 @@ class RootCollector {
   }
 
   private covers(x: number): boolean {
-    return this.undecided.some(({ lo, hi }) => lo <= x && x <= hi) || this.roots.some((root) =>
-      Math.abs(x - root.x) <= root.error + 2 * spacing(x) || (root.stretch && root.stretch.lo <= x && x <= root.stretch.hi));
+    return (
+      this.undecided.some(({ lo, hi }) => lo <= x && x <= hi) ||
+      this.roots.some(
+        (root) =>
+          Math.abs(x - root.x) <= root.error + 2 * spacing(x) ||
+          (root.stretch && root.stretch.lo <= x && x <= root.stretch.hi),
+      )
+    );
   }
 
   private keep(root: Root): void {
@@ -138,7 +149,12 @@ export function findRoots(meter: Meter, span: Span): AllRoots {
   const snapshot = (): void => {
     const { open, tiles } = frontier;
     const work = meter.evaluations + meter.derivativeEvaluations;
-    snapshots.push({ examined: survey.examined, piecesLeft: open.length, discarded: gapsBetween([...open, ...tiles], span), work });
+    snapshots.push({
+      examined: survey.examined,
+      piecesLeft: open.length,
+      discarded: gapsBetween([...open, ...tiles], span),
+      work,
+    });
   };
   if (span.lo < span.hi) frontier.add(frontier.waiting, span, 0);
   for (let snapshotAt = 1; !meter.exhausted && frontier.tiles.length < 4 * MOST_ANSWERS;) {

@@ -23,10 +23,12 @@ const STRENGTH: Record<Evidence, number> = { flat: 3, exact: 2, limit: 1, sample
 
 function spokesman(candidates: Candidate[]): Candidate {
   const upper = candidates.reduce((least, { value }) => Math.min(least, value.hi), Infinity);
-  return candidates.filter(({ value }) => value.lo <= upper).reduce((best, other) => {
-    const gain = STRENGTH[other.evidence] - STRENGTH[best.evidence];
-    return gain > 0 || (gain === 0 && other.value.hi < best.value.hi) ? other : best;
-  });
+  return candidates
+    .filter(({ value }) => value.lo <= upper)
+    .reduce((best, other) => {
+      const gain = STRENGTH[other.evidence] - STRENGTH[best.evidence];
+      return gain > 0 || (gain === 0 && other.value.hi < best.value.hi) ? other : best;
+    });
 }
 
 /** Adds the places that no leaf stands for: the ends, and where a fall meets a rise. */

@@ -48,7 +48,11 @@ export class Survey {
   examined: number = 0;
   private readonly holes: Anchor[] = [];
 
-  constructor(private readonly meter: Meter, private readonly span: Range, private readonly quest: Quest) {}
+  constructor(
+    private readonly meter: Meter,
+    private readonly span: Range,
+    private readonly quest: Quest,
+  ) {}
 
   /** Differences in f below this are not pursued. */
   tolerance(): number {
@@ -104,10 +108,24 @@ export class Survey {
       const anchor = anchorNear(meter, x, this.span);
       if (anchor) return this.knot(piece, anchor, values);
     }
-    if (level || indivisible || (blurred && width(piece) <= BLURRED * Math.max(1, Math.abs(x))) || this.overflows(piece, value)) {
-      return { ...settled(tileOf(this.level(piece, values))), abyss: indivisible ? this.abyssIn(piece, values) : undefined };
+    if (
+      level ||
+      indivisible ||
+      (blurred && width(piece) <= BLURRED * Math.max(1, Math.abs(x))) ||
+      this.overflows(piece, value)
+    ) {
+      return {
+        ...settled(tileOf(this.level(piece, values))),
+        abyss: indivisible ? this.abyssIn(piece, values) : undefined,
+      };
     }
-    return { floor: values.lo, rest: [{ lo, hi: x }, { lo: x, hi }] };
+    return {
+      floor: values.lo,
+      rest: [
+        { lo, hi: x },
+        { lo: x, hi },
+      ],
+    };
   }
 
   /** A piece that is given up, with its simplest point as a sample. */
@@ -128,12 +146,18 @@ export class Survey {
     const unbounded = !isBounded(values);
     const nearest = Math.min(Math.abs(lo), Math.abs(hi));
     if (nearest >= 4 && (lo > 0 || hi < 0) && (unbounded || width(piece) > nearest)) {
-      return this.narrowed(values, this.meter.approach(anchorAt(Math.sign(lo) * Infinity), lo > 0 ? -1 : 1, nearest).values);
+      return this.narrowed(
+        values,
+        this.meter.approach(anchorAt(Math.sign(lo) * Infinity), lo > 0 ? -1 : 1, nearest).values,
+      );
     }
     const distanceTo = (anchor: Anchor): number => Math.max(addUp(hi, -anchor.lo), addUp(anchor.hi, -lo));
-    const anchor = [...this.holes.slice(-4), ...(unbounded ? [anchorAt(0)] : [])]
-      .find((hole) => (hole.hi < lo || hole.lo > hi) && distanceTo(hole) <= 0.25);
-    return anchor ? this.narrowed(values, this.meter.approach(anchor, anchor.hi < lo ? 1 : -1, distanceTo(anchor)).values) : values;
+    const anchor = [...this.holes.slice(-4), ...(unbounded ? [anchorAt(0)] : [])].find(
+      (hole) => (hole.hi < lo || hole.lo > hi) && distanceTo(hole) <= 0.25,
+    );
+    return anchor
+      ? this.narrowed(values, this.meter.approach(anchor, anchor.hi < lo ? 1 : -1, distanceTo(anchor)).values)
+      : values;
   }
 
   private narrowed(values: Enclosure, other: Enclosure): Enclosure {
@@ -146,7 +170,14 @@ export class Survey {
     if (values.lo === values.hi || (slope.lo === 0 && slope.hi === 0)) {
       const x = isBounded(piece) ? lo : splitPoint(lo, hi);
       const value = tighter(values, this.meter.at(x));
-      return tileOf({ shape: "level", lo, hi, floor: value.lo, continuous: true, candidate: { x, value, evidence: "flat" } });
+      return tileOf({
+        shape: "level",
+        lo,
+        hi,
+        floor: value.lo,
+        continuous: true,
+        candidate: { x, value, evidence: "flat" },
+      });
     }
     if (slope.lo < 0 && slope.hi > 0) return undefined;
     const shape = slope.lo >= 0 ? "rising" : "falling";
@@ -158,20 +189,27 @@ export class Survey {
   private knot(piece: Range, anchor: Anchor, values: Range): Verdict {
     const { tile, hole, abyss }: Knot = untie(this.meter, anchor, this.span, 1e-14 * this.quest.scale());
     if (hole) this.holes.push(anchor);
-    const rest = [{ lo: piece.lo, hi: tile.lo }, { lo: tile.hi, hi: piece.hi }].filter(({ lo, hi }) => lo < hi);
+    const rest = [
+      { lo: piece.lo, hi: tile.lo },
+      { lo: tile.hi, hi: piece.hi },
+    ].filter(({ lo, hi }) => lo < hi);
     return { floor: values.lo, tile, rest, abyss };
   }
 
   /** Splitting cannot help where f overflows at both ends and between them. */
   private overflows(piece: Range, between: Enclosure): boolean {
     const overflowed = (value: Enclosure): boolean => !Number.isNaN(value.lo) && !isBounded(value);
-    return overflowed(between) && [piece.lo, piece.hi].every((x) => !Number.isFinite(x) || overflowed(this.meter.at(x)));
+    return (
+      overflowed(between) && [piece.lo, piece.hi].every((x) => !Number.isFinite(x) || overflowed(this.meter.at(x)))
+    );
   }
 
   /** A pole that is no knot of the formula, such as one of gamma's. */
   private abyssIn(piece: Range, values: Range): Abyss | undefined {
     const x = simplestIn(piece.lo, piece.hi);
     if (values.lo > -Infinity || !isBounded(piece)) return undefined;
-    return ([-1, 1] as const).some((side) => fallsForever(this.meter, x, side, this.span)) ? { x, proved: false } : undefined;
+    return ([-1, 1] as const).some((side) => fallsForever(this.meter, x, side, this.span))
+      ? { x, proved: false }
+      : undefined;
   }
 }

@@ -31,5 +31,8 @@ export function gapsBetween(kept: readonly Range[], span: Range): Interval[] {
     from = hi;
   }
   if (gaps.length <= MOST_RANGES) return gaps;
-  return gaps.sort((a, b) => b[1] - b[0] - (a[1] - a[0])).slice(0, MOST_RANGES).sort((a, b) => a[0] - b[0]);
+  return gaps
+    .sort((a, b) => b[1] - b[0] - (a[1] - a[0]))
+    .slice(0, MOST_RANGES)
+    .sort((a, b) => a[0] - b[0]);
 }

@@ -6,7 +6,7 @@ import type { Definition, Setup, Steps } from "./method";
 
 function* steps(setup: Setup): Steps {
   let lastDefined = setup.starts[0] ?? NaN;
-  for (let bracket = setup.interval; ; ) {
+  for (let bracket = setup.interval; ;) {
     const x = between(...bracket, 0.5);
     const point = { x, fx: setup.shown(x) };
     const slope = setup.f.slope(x);

@@ -1,7 +1,15 @@
 import { findBracket } from "./bracketing";
 import { columns } from "./columns";
 import {
-  between, GOLDEN_SHARE, height, isInside, leastStep, parabolaThrough, pointAt, toVertex, widthOf,
+  between,
+  GOLDEN_SHARE,
+  height,
+  isInside,
+  leastStep,
+  parabolaThrough,
+  pointAt,
+  toVertex,
+  widthOf,
 } from "./geometry";
 import type { Definition, Setup, Steps } from "./method";
 import { challenge } from "./section";
@@ -24,8 +32,8 @@ function* steps(setup: Setup): Steps {
     const parabola = parabolaThrough(best, second, third);
     let move = toVertex(parabola);
     // A vertex is trusted only while the moves keep halving.
-    const trusted = Math.abs(moveBefore) > least && Math.abs(move) < Math.abs(moveBefore) / 2
-      && isInside(best.x + move, bracket);
+    const trusted =
+      Math.abs(moveBefore) > least && Math.abs(move) < Math.abs(moveBefore) / 2 && isInside(best.x + move, bracket);
     if (trusted) {
       if (!isInside(best.x + move, [a + 2 * least, b - 2 * least])) move = Math.sign(far - best.x) * least;
       moveBefore = lastMove;

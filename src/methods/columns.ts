@@ -1,9 +1,24 @@
 import type { Column } from "../types/steps";
 
 const LABELS = {
-  kind: "step", x: "x", fx: "f(x)", a: "a", b: "b", x1: "x₁", f1: "f(x₁)", x2: "x₂", f2: "f(x₂)",
-  width: "b − a", ratio: "ratio", slope: "f′(x)", curvature: "f″(x)", move: "h", u: "u", fu: "f(u)",
-  fa: "f(a)", fb: "f(b)",
+  kind: "step",
+  x: "x",
+  fx: "f(x)",
+  a: "a",
+  b: "b",
+  x1: "x₁",
+  f1: "f(x₁)",
+  x2: "x₂",
+  f2: "f(x₂)",
+  width: "b − a",
+  ratio: "ratio",
+  slope: "f′(x)",
+  curvature: "f″(x)",
+  move: "h",
+  u: "u",
+  fu: "f(u)",
+  fa: "f(a)",
+  fb: "f(b)",
 } as const;
 
 /** The extras that change sign with f. */

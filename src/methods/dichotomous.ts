@@ -6,7 +6,7 @@ import { section } from "./section";
 
 function* steps(setup: Setup): Steps {
   const { interval, tolerance, epsilon } = setup;
-  for (let bracket = interval; ; ) {
+  for (let bracket = interval; ;) {
     const middle = between(...bracket, 0.5);
     // Closer than √ε·|x|, two values of f would tie far from the minimum.
     const wanted = epsilon ?? Math.max(tolerance / 4, leastStep(middle, interval) / 2);

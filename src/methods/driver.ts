@@ -32,10 +32,12 @@ type Counts = Pick<Run, "evaluations" | "derivativeEvaluations">;
 export const isIteration = ({ kind }: Step): boolean => kind !== "start" && kind !== "bracketing";
 
 function counting(f: Target, counts: Counts): Target {
-  const counted = (name: keyof Target, tally: keyof Counts) => (x: number): number => {
-    counts[tally]++;
-    return f[name](x);
-  };
+  const counted =
+    (name: keyof Target, tally: keyof Counts) =>
+    (x: number): number => {
+      counts[tally]++;
+      return f[name](x);
+    };
   return {
     value: counted("value", "evaluations"),
     slope: counted("slope", "derivativeEvaluations"),

@@ -19,7 +19,7 @@ function share(k: number): number {
 /** The least n with (1 + 2ε)(b - a)/F(n) ≤ tolerance. F(n) may overflow, so the width is divided as n grows. */
 function evaluationsFor([a, b]: Interval, tolerance: number, epsilon: number): number {
   let n = 2;
-  for (let width = b / 2 - a / 2; (1 + 2 * epsilon) * width > Math.max(tolerance, 1e-320); ) width *= 1 - share(++n);
+  for (let width = b / 2 - a / 2; (1 + 2 * epsilon) * width > Math.max(tolerance, 1e-320);) width *= 1 - share(++n);
   return n;
 }
 

@@ -39,15 +39,29 @@ export interface Setup {
 
 /** Why a run ended. Only the analysis afterwards can tell whether it ended at a minimum. */
 export type Stop =
-  | "tolerance" | "exact" | "resolution" | "evaluations"
-  | "iterations" | "runaway" | "cycle" | "zero-derivative" | "equal-values" | "collinear"
-  | "non-finite" | "minus-infinity" | "falls-forever" | "levels-off" | "no-sign-change";
+  | "tolerance"
+  | "exact"
+  | "resolution"
+  | "evaluations"
+  | "iterations"
+  | "runaway"
+  | "cycle"
+  | "zero-derivative"
+  | "equal-values"
+  | "collinear"
+  | "non-finite"
+  | "minus-infinity"
+  | "falls-forever"
+  | "levels-off"
+  | "no-sign-change";
 
 export type Steps<Ending = Stop> = Generator<Step, Ending, void>;
 
 /** How a bracketing method gets a finite interval from starting points. */
 export type BracketSearch = (
-  f: Target, starts: number[], limits: Interval,
+  f: Target,
+  starts: number[],
+  limits: Interval,
 ) => Steps<Stop | Pick<Setup, "interval" | "starts" | "known">>;
 
 export interface Definition<Id extends string = string> extends MethodInfo<Id> {

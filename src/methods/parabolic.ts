@@ -15,7 +15,7 @@ function* steps(setup: Setup): Steps {
     points.push(point);
     yield { kind: "start", ...point };
   }
-  for (let [oldest, older, newest] = points; ; ) {
+  for (let [oldest, older, newest] = points; ;) {
     const model = parabolaThrough(newest, older, oldest);
     const { curvature, through = [] } = model;
     if (!Number.isFinite(curvature)) return "non-finite";

@@ -17,7 +17,16 @@ import { safeguardedNewton } from "./safeguarded-newton";
 import { secant } from "./secant";
 
 export const MINIMIZERS: readonly Definition<Method>[] = [
-  golden, fibonacci, dichotomous, parabolic, brent, chandrupatla, bisection, newton, safeguardedNewton, secant,
+  golden,
+  fibonacci,
+  dichotomous,
+  parabolic,
+  brent,
+  chandrupatla,
+  bisection,
+  newton,
+  safeguardedNewton,
+  secant,
 ];
 
 export const ROOT_FINDERS: readonly Definition<RootMethod>[] = [bisectionRoot, newtonRoot, secantRoot];

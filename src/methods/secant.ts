@@ -7,7 +7,7 @@ import type { Definition, Setup, Steps } from "./method";
 export function* secantSteps({ f, shown, starts }: Setup, of: "f" | "slope"): Steps {
   const sample = (x: number): Point => ({ x, fx: of === "f" ? f.value(x) : f.slope(x) });
   const row = (kind: string, { x, fx }: Point, extras: Record<string, number>): Step =>
-    (of === "f" ? { kind, x, fx, extras } : { kind, x, fx: shown(x), extras: { slope: fx, ...extras } });
+    of === "f" ? { kind, x, fx, extras } : { kind, x, fx: shown(x), extras: { slope: fx, ...extras } };
 
   let older = sample(starts[0]);
   yield row("start", older, {});

@@ -12,14 +12,23 @@ export interface Placing {
 /** The name that `a <= x <= b`, either way round, or one half of it, bounds. */
 export function boundedName(tokens: Token[], variable?: string): Token | undefined {
   const parts = splitAt(tokens, ORDERS);
-  const names = (parts.length === 3 ? [parts[1]] : parts.length === 2 ? parts : []).filter((part) => part.length === 1 && matches(part, 0, "@name")).flat();
+  const names = (parts.length === 3 ? [parts[1]] : parts.length === 2 ? parts : [])
+    .filter((part) => part.length === 1 && matches(part, 0, "@name"))
+    .flat();
   return names.find(({ text }) => text === variable) ?? names[0];
 }
 
 /** Narrows a placing by such bounds on the variable. False where the tokens are something else. */
-export function readBounds(tokens: Token[], placing: Placing, numberOf: (tokens: Token[]) => number, variable: string): boolean {
+export function readBounds(
+  tokens: Token[],
+  placing: Placing,
+  numberOf: (tokens: Token[]) => number,
+  variable: string,
+): boolean {
   const name = boundedName(tokens, variable);
-  const signs = outerPlaces(tokens).map((at) => tokens[at]).filter(({ text }) => ORDERS.includes(text));
+  const signs = outerPlaces(tokens)
+    .map((at) => tokens[at])
+    .filter(({ text }) => ORDERS.includes(text));
   if (name?.text !== variable || signs[0].text[0] !== signs[signs.length - 1].text[0]) return false;
   const parts = splitAt(tokens, ORDERS);
   const named = parts.findIndex((part) => part[0] === name);

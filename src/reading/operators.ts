@@ -5,7 +5,8 @@ import type { Operator } from "./notations";
 import type { Scope } from "./scope";
 import { asInteger, isInteger, isTruth } from "./values";
 
-export const remainder = (a: Expr, b: Expr): Expr => call("subtract", a, call("multiply", b, call("fix", call("divide", a, b))));
+export const remainder = (a: Expr, b: Expr): Expr =>
+  call("subtract", a, call("multiply", b, call("fix", call("divide", a, b))));
 
 const MEANINGS: Record<Operator, (a: Expr, b: Expr) => Expr> = {
   "+": (a, b) => call("add", a, b),
@@ -28,8 +29,13 @@ export function negative(a: Expr): Expr {
 function truncated(exact: Expr, written: string, scope: Scope): Expr {
   const value = constantValue(exact);
   if (Number.isInteger(value)) return asInteger(exact);
-  const outcome = Number.isFinite(value) ? `${written} is worked out in integers and gives ${Math.trunc(value)}` : "a division of integers drops its remainder";
-  scope.warn("integer-division", `In ${scope.notation.name}, ${outcome}. Write a decimal point if a fraction is meant.`);
+  const outcome = Number.isFinite(value)
+    ? `${written} is worked out in integers and gives ${Math.trunc(value)}`
+    : "a division of integers drops its remainder";
+  scope.warn(
+    "integer-division",
+    `In ${scope.notation.name}, ${outcome}. Write a decimal point if a fraction is meant.`,
+  );
   return asInteger(Number.isFinite(value) ? number(Math.trunc(value) + 0) : call("fix", exact));
 }
 
@@ -66,7 +72,8 @@ function fractionOf(tree: Expr): [number, number] | undefined {
   const inner = tree.name === "negate" ? fractionOf(tree.args[0]) : undefined;
   if (inner) return [-inner[0], inner[1]];
   const parts = tree.name === "divide" ? tree.args : [];
-  const isWritten = (part: Expr): boolean => (part.kind === "call" && part.name === "negate" ? part.args[0] : part).kind === "number";
+  const isWritten = (part: Expr): boolean =>
+    (part.kind === "call" && part.name === "negate" ? part.args[0] : part).kind === "number";
   const [top, bottom] = parts.filter(isWritten).map(constantValue).filter(Number.isInteger);
   return bottom === undefined ? undefined : [top, bottom];
 }

@@ -9,30 +9,54 @@ import { refuse, type Token } from "./tokens";
 import { asInteger, broadcast, isInteger, knownNumber, type Routine, type Value } from "./values";
 
 const COMPARISONS: Readonly<Record<string, FunctionName>> = {
-  "<": "less", "<=": "lessEq", ">": "greater", ">=": "greaterEq", "==": "equal", "!=": "unequal",
+  "<": "less",
+  "<=": "lessEq",
+  ">": "greater",
+  ">=": "greaterEq",
+  "==": "equal",
+  "!=": "unequal",
 };
 const PRODUCTS: Readonly<Record<string, Operator>> = { "*": "*", "/": "/" };
 const KEEPS_INTEGERS = /^(abs|min|max|mod|modulo)$/i;
 
 /** A built-in function's value, with its arguments checked and put in order. */
-export function applyBuiltin(known: Builtin, args: Value[], site: Token, scope: Scope, named: ReadonlyMap<string, Value> = new Map()): Value {
+export function applyBuiltin(
+  known: Builtin,
+  args: Value[],
+  site: Token,
+  scope: Scope,
+  named: ReadonlyMap<string, Value> = new Map(),
+): Value {
   const optional = Object.entries(known.optional ?? {});
   for (const name of named.keys()) {
-    if (!optional.some(([own]) => own === name)) refuse("unsupported", `The argument “${name}” of “${site.text}” cannot be read.`, site);
+    if (!optional.some(([own]) => own === name))
+      refuse("unsupported", `The argument “${name}” of “${site.text}” cannot be read.`, site);
   }
-  const wrongCount = (): never => refuse("syntax", `“${site.text}” does not take ${args.length} argument${args.length === 1 ? "" : "s"}.`, site);
+  const wrongCount = (): never =>
+    refuse("syntax", `“${site.text}” does not take ${args.length} argument${args.length === 1 ? "" : "s"}.`, site);
   if (args.length < known.arity[0] || args.length > known.arity[1]) wrongCount();
-  const all = [...args, ...optional.slice(args.length - 1).map(([name, fallback]) => named.get(name) ?? fallback ?? wrongCount())];
+  const all = [
+    ...args,
+    ...optional.slice(args.length - 1).map(([name, fallback]) => named.get(name) ?? fallback ?? wrongCount()),
+  ];
   return broadcast(all, site, (numbers) => {
     const result = known.build(numbers, scope);
-    return KEEPS_INTEGERS.test(site.text) && numbers.every(isInteger) && scope.notation.name !== "Go" ? asInteger(result) : result;
+    return KEEPS_INTEGERS.test(site.text) && numbers.every(isInteger) && scope.notation.name !== "Go"
+      ? asInteger(result)
+      : result;
   });
 }
 
 /** A library's function that is handed on, as in `fminbnd(@cos, 3, 4)`. */
 export function libraryRoutine(site: Token, scope: Scope): Routine | undefined {
   const known = builtin(site.text, scope.notation);
-  return known && { kind: "routine", parameters: [{ name: { ...site, text: "x" } }], call: (args, _site, named) => applyBuiltin(known, args, site, scope, named) };
+  return (
+    known && {
+      kind: "routine",
+      parameters: [{ name: { ...site, text: "x" } }],
+      call: (args, _site, named) => applyBuiltin(known, args, site, scope, named),
+    }
+  );
 }
 
 /** The operators of every notation, by recursive descent from the loosest to the tightest. Subclasses read operands. */
@@ -43,7 +67,10 @@ export abstract class Parser {
   private awaitsColon: boolean = false;
 
   /** `tokens` must not be empty. */
-  constructor(protected tokens: Token[], protected scope: Scope) {
+  constructor(
+    protected tokens: Token[],
+    protected scope: Scope,
+  ) {
     this.notation = scope.notation;
   }
 
@@ -56,7 +83,11 @@ export abstract class Parser {
     if (!extra) return result;
     const { name, powers } = this.notation;
     if (extra.text === "^" || extra.text === "**") {
-      refuse("unsupported", `In ${name}, “${extra.text}” is not the power. Write ${powers[0] ?? "pow(a, b)"} instead.`, extra);
+      refuse(
+        "unsupported",
+        `In ${name}, “${extra.text}” is not the power. Write ${powers[0] ?? "pow(a, b)"} instead.`,
+        extra,
+      );
     }
     return refuse("syntax", `“${extra.text}” cannot stand here in ${name}.`, extra);
   }
@@ -115,22 +146,26 @@ export abstract class Parser {
     if (this.accept(word)) return true;
     if (this.next !== sign || this.notation.mathematical) return false;
     const isBracketed = this.tokens[this.at - 1].text === ")" && /^[(!]$/.test(this.tokens[this.at + 1]?.text);
-    if (!this.notation.looseMasks && !isBracketed) refuse("unsupported", `“${sign}” is read only between two comparisons in brackets.`, this.here);
+    if (!this.notation.looseMasks && !isBracketed)
+      refuse("unsupported", `“${sign}” is read only between two comparisons in brackets.`, this.here);
     return Boolean(this.accept(sign));
   }
 
   private either(): Value {
     let result = this.both();
     for (;;) {
-      if (this.connective("or", "|")) result = this.combine([result, this.both()], (a, b) => logical("or", a, b, this.scope));
-      else if (this.accept("xor")) result = this.combine([result, this.both()], (a, b) => call("unequal", call("not", a), call("not", b)));
+      if (this.connective("or", "|"))
+        result = this.combine([result, this.both()], (a, b) => logical("or", a, b, this.scope));
+      else if (this.accept("xor"))
+        result = this.combine([result, this.both()], (a, b) => call("unequal", call("not", a), call("not", b)));
       else return result;
     }
   }
 
   private both(): Value {
     let result = this.comparison();
-    while (this.connective("and", "&")) result = this.combine([result, this.comparison()], (a, b) => logical("and", a, b, this.scope));
+    while (this.connective("and", "&"))
+      result = this.combine([result, this.comparison()], (a, b) => logical("and", a, b, this.scope));
     return result;
   }
 
@@ -141,7 +176,11 @@ export abstract class Parser {
     let chain: Value | undefined;
     for (let name = rowOf(COMPARISONS, this.next); name; name = rowOf(COMPARISONS, this.next)) {
       if (chain && !this.notation.chains) {
-        refuse("unsupported", `${this.notation.name} does not chain comparisons: it compares the first one's truth value.`, this.here);
+        refuse(
+          "unsupported",
+          `${this.notation.name} does not chain comparisons: it compares the first one's truth value.`,
+          this.here,
+        );
       }
       this.at++;
       const [right, comparing] = [side(), name];
@@ -165,7 +204,8 @@ export abstract class Parser {
 
   protected sum(): Value {
     let result = this.product();
-    for (let sign = this.accept("+", "-"); sign; sign = this.accept("+", "-")) result = this.apply(sign.text as Operator, result, this.product());
+    for (let sign = this.accept("+", "-"); sign; sign = this.accept("+", "-"))
+      result = this.apply(sign.text as Operator, result, this.product());
     return result;
   }
 
@@ -177,7 +217,8 @@ export abstract class Parser {
 
   protected product(): Value {
     let result = this.tightProduct();
-    for (let operator = this.productOperator(); operator; operator = this.productOperator()) result = this.apply(operator, result, this.tightProduct());
+    for (let operator = this.productOperator(); operator; operator = this.productOperator())
+      result = this.apply(operator, result, this.tightProduct());
     return result;
   }
 

@@ -35,7 +35,10 @@ function checkLostExponents({ scope, declared }: Formula, names: string[]): void
   const raised = text.replace(new RegExp(`(?<=${stem})(?=\\d)`, "gu"), "^");
   const alternatives = [{ label: raised.trim(), text: raised }];
   if (names.length === 1 && declared.length === 0) {
-    return scope.doubt(`${lost[0]} was taken as the variable's name, and could mean ${stem}^${lost[0][1]}.`, () => [{ label: text.trim(), text }, ...alternatives]);
+    return scope.doubt(`${lost[0]} was taken as the variable's name, and could mean ${stem}^${lost[0][1]}.`, () => [
+      { label: text.trim(), text },
+      ...alternatives,
+    ]);
   }
   if (![...declared, ...names].includes(stem) && lost.length === 1) return;
   const message = `${lost[0]} may be ${stem}^${lost[0][1]}, whose exponent was lost in copying.`;
@@ -46,9 +49,15 @@ function theVariable(formula: Formula, names: string[]): string {
   const { scope } = formula;
   // A parameter that is not used, or is only indexed, is no variable.
   const used = formula.declared.filter((name) => names.includes(name));
-  const declared = used.length > 0 || names.some((name) => name.startsWith(`${formula.declared[0]}_`)) ? used : formula.declared.slice(0, 1);
+  const declared =
+    used.length > 0 || names.some((name) => name.startsWith(`${formula.declared[0]}_`))
+      ? used
+      : formula.declared.slice(0, 1);
   const all = [...new Set([...declared, ...names])];
-  if (all.length === 0) throw new NadirError("no-variable", "The formula has no variable, so there is nothing to search for.", { range: wholeText(formula) });
+  if (all.length === 0)
+    throw new NadirError("no-variable", "The formula has no variable, so there is nothing to search for.", {
+      range: wholeText(formula),
+    });
   const known = declared.length > 0 ? declared : all.filter((name) => scope.symbols.has(name));
   if (all.length === 1 && !/[.$]/.test(all[0])) return all[0];
   const variable = known.length === 1 ? known[0] : undefined;
@@ -56,10 +65,21 @@ function theVariable(formula: Formula, names: string[]): string {
   const culprit = scope.free.get(others[0]);
   const range: Span = culprit ? [culprit.start, culprit.end] : wholeText(formula);
   if (variable || all.length === 1) {
-    throw new NadirError("unknown-name", `“${others[0]}” has no value.${variable ? ` The variable is ${variable}.` : ""}`, { range, names: others });
+    throw new NadirError(
+      "unknown-name",
+      `“${others[0]}” has no value.${variable ? ` The variable is ${variable}.` : ""}`,
+      { range, names: others },
+    );
   }
-  const listed = all.slice(0, 4).map((name) => `“${name}”`).join(", ");
-  throw new NadirError("several-variables", `The formula has more than one variable: ${listed}. Give all but one a value.`, { range, names: all });
+  const listed = all
+    .slice(0, 4)
+    .map((name) => `“${name}”`)
+    .join(", ");
+  throw new NadirError(
+    "several-variables",
+    `The formula has more than one variable: ${listed}. Give all but one a value.`,
+    { range, names: all },
+  );
 }
 
 /** The formula as it is shown, with names that are read as themselves again. */
@@ -69,7 +89,7 @@ function understood(formula: Formula, variables: string[]): Understanding & { tr
   const showing = (kind: string, written: string): string => {
     let own = shown.get(`${kind} ${written}`);
     if (own !== undefined) return own;
-    for (own = unmistakable(written); [...shown.values()].includes(own); ) own += "_";
+    for (own = unmistakable(written); [...shown.values()].includes(own);) own += "_";
     shown.set(`${kind} ${written}`, own);
     return own;
   };
@@ -78,12 +98,21 @@ function understood(formula: Formula, variables: string[]): Understanding & { tr
   const tree = fold<Expr>(formula.tree, (node, args) => {
     if (node.kind === "parameter") constants.push([showing(node.kind, node.name), node.value]);
     if (node.kind === "call") return args.every((arg, k) => arg === node.args[k]) ? node : call(node.name, ...args);
-    return (node.kind === "variable" || node.kind === "parameter") && showing(node.kind, node.name) !== node.name ? { ...node, name: showing(node.kind, node.name) } : node;
+    return (node.kind === "variable" || node.kind === "parameter") && showing(node.kind, node.name) !== node.name
+      ? { ...node, name: showing(node.kind, node.name) }
+      : node;
   });
   const expression = print(tree, "values");
   const { warnings, alternatives } = scope;
   return {
-    name, start, goal, tree, variables: names, expression, warnings, ...(alternatives && { alternatives }),
+    name,
+    start,
+    goal,
+    tree,
+    variables: names,
+    expression,
+    warnings,
+    ...(alternatives && { alternatives }),
     formula: constants.length > 0 ? print(tree, "names") : expression,
     constants: Object.fromEntries(constants),
   };
@@ -95,13 +124,22 @@ export function readProblem(source: Source, { equation = false } = {}): Problem 
   if (names.length === 0 && formula.declared.length === 0 && source.variable === undefined) {
     // Every name has a value above, so one of them was given it only to try the formula out.
     const valued = namesIn(formula.tree, "parameter").filter((name) => !Object.hasOwn(source.constants ?? {}, name));
-    const variable = USUAL_VARIABLES.find((name) => valued.includes(name)) ?? (valued.length === 1 ? valued[0] : undefined);
-    if (valued.length > 1 && !variable) throw new NadirError("several-variables", `Each of ${valued.slice(0, 4).join(", ")} has a value. Say which is the variable.`, { range: wholeText(formula), names: valued });
+    const variable =
+      USUAL_VARIABLES.find((name) => valued.includes(name)) ?? (valued.length === 1 ? valued[0] : undefined);
+    if (valued.length > 1 && !variable)
+      throw new NadirError(
+        "several-variables",
+        `Each of ${valued.slice(0, 4).join(", ")} has a value. Say which is the variable.`,
+        { range: wholeText(formula), names: valued },
+      );
     if (variable) formula = readFormula({ ...source, variable }, { equation });
     names = openNames(formula);
   }
   checkLostExponents(formula, names);
-  const { variables: [variable], ...shown } = understood(formula, [theVariable(formula, names)]);
+  const {
+    variables: [variable],
+    ...shown
+  } = understood(formula, [theVariable(formula, names)]);
   const { interval, openEnds } = formula;
   return { ...shown, variable, ...(interval && { interval }), ...(openEnds && { openEnds }) };
 }
@@ -110,22 +148,35 @@ export function readProblem(source: Source, { equation = false } = {}): Problem 
 export const looseName = (name: string): string => name.normalize("NFKC").replace(/[^\p{L}\d]/gu, "");
 
 export function readSeveralProblem(source: SeveralSource): SeveralProblem {
-  const wanted = (source.variables ?? []).map((name) => name.replace(/[[(](\d+)[\])]$|(?<![₀-₉])(?=[₀-₉])/u, "_$1").normalize("NFKC"));
+  const wanted = (source.variables ?? []).map((name) =>
+    name.replace(/[[(](\d+)[\])]$|(?<![₀-₉])(?=[₀-₉])/u, "_$1").normalize("NFKC"),
+  );
   const formula = readFormula(source, { variables: wanted });
   const open = openNames(formula);
-  const isPartOf = (vector: string) => (name: string): boolean => name.startsWith(`${vector}_`) && /_\d+$/.test(name) && !formula.declared.includes(name);
+  const isPartOf =
+    (vector: string) =>
+    (name: string): boolean =>
+      name.startsWith(`${vector}_`) && /_\d+$/.test(name) && !formula.declared.includes(name);
   const declared = formula.declared.flatMap((name) => {
-    const parts = open.includes(name) ? [] : [...new Set([...open, ...formula.scope.free.keys()])].filter(isPartOf(name)).sort(byName);
+    const parts = open.includes(name)
+      ? []
+      : [...new Set([...open, ...formula.scope.free.keys()])].filter(isPartOf(name)).sort(byName);
     const spelt = open.includes(name) ? name : open.find((other) => looseName(other) === looseName(name));
     // `x, y = point` leaves the vector unused, and names its parts.
-    const unpacked = spelt || formula.declared.length > 1 ? [] : [...formula.scope.symbols].filter((other) => formula.scope.free.has(other) && other !== name);
+    const unpacked =
+      spelt || formula.declared.length > 1
+        ? []
+        : [...formula.scope.symbols].filter((other) => formula.scope.free.has(other) && other !== name);
     return parts.length > 0 ? parts : unpacked.length > 0 ? unpacked : [spelt ?? name];
   });
   const variables = declared.length > 0 ? declared : open.toSorted(byName);
   const unknown = open.filter((name) => !variables.includes(name));
   if (unknown.length > 0) formula.scope.demand(unknown);
   if (variables.length === 0 || variables.length > LIMITS.variables) {
-    const message = variables.length === 0 ? "The formula has no variable, so there is nothing to search for." : `The formula passes the limit of ${LIMITS.variables} variables.`;
+    const message =
+      variables.length === 0
+        ? "The formula has no variable, so there is nothing to search for."
+        : `The formula passes the limit of ${LIMITS.variables} variables.`;
     throw new NadirError(variables.length === 0 ? "no-variable" : "too-large", message, { range: wholeText(formula) });
   }
   return understood(formula, variables);

@@ -32,7 +32,10 @@ export function attempt<Result>(work: () => Result): Result | NadirError {
 }
 
 const WORK = { operations: "operations", loopSteps: "passes through loops" } as const;
-const LEVELS = { nesting: "levels of nesting", helperDepth: "functions that call one another; recursion cannot be read" } as const;
+const LEVELS = {
+  nesting: "levels of nesting",
+  helperDepth: "functions that call one another; recursion cannot be read",
+} as const;
 
 /** What all the scopes of one reading have in common. */
 class Findings {
@@ -42,8 +45,14 @@ class Findings {
   readonly symbols: Set<string> = new Set();
   readonly warnings: Note[] = [];
   alternatives?: Alternative[];
-  readonly counts: Record<keyof typeof WORK | keyof typeof LEVELS | "listing" | "unrolling", number> =
-    { operations: 0, loopSteps: 0, nesting: 0, helperDepth: 0, listing: 0, unrolling: 0 };
+  readonly counts: Record<keyof typeof WORK | keyof typeof LEVELS | "listing" | "unrolling", number> = {
+    operations: 0,
+    loopSteps: 0,
+    nesting: 0,
+    helperDepth: 0,
+    listing: 0,
+    unrolling: 0,
+  };
 }
 
 /** What the names of one formula stand for, and what reading it turned up. */
@@ -59,20 +68,40 @@ export class Scope {
   ) {}
 
   /** Names without a value, each with its first use. */
-  get free(): Map<string, Token> { return this.findings.free; }
+  get free(): Map<string, Token> {
+    return this.findings.free;
+  }
   /** Named constants, with their values. */
-  get used(): Map<string, number> { return this.findings.used; }
+  get used(): Map<string, number> {
+    return this.findings.used;
+  }
   /** The grids that were taken as variables, with their ends. */
-  get grids(): Map<string, Interval> { return this.findings.grids; }
+  get grids(): Map<string, Interval> {
+    return this.findings.grids;
+  }
   /** The names that the code itself makes variables: grids, symbols, and parameters of the function around. */
-  get symbols(): Set<string> { return this.findings.symbols; }
-  get warnings(): Note[] { return this.findings.warnings; }
-  get alternatives(): Alternative[] | undefined { return this.findings.alternatives; }
-  get isUnrolling(): boolean { return this.findings.counts.unrolling > 0; }
-  get isListing(): boolean { return this.findings.counts.listing > 0; }
+  get symbols(): Set<string> {
+    return this.findings.symbols;
+  }
+  get warnings(): Note[] {
+    return this.findings.warnings;
+  }
+  get alternatives(): Alternative[] | undefined {
+    return this.findings.alternatives;
+  }
+  get isUnrolling(): boolean {
+    return this.findings.counts.unrolling > 0;
+  }
+  get isListing(): boolean {
+    return this.findings.counts.listing > 0;
+  }
 
   /** A scope with its own copy of these locals, which shares all findings. */
-  child(locals: ReadonlyMap<string, Binding> = this.locals, lookUp: Lookup | undefined = this.lookUp, notation: Notation = this.notation): Scope {
+  child(
+    locals: ReadonlyMap<string, Binding> = this.locals,
+    lookUp: Lookup | undefined = this.lookUp,
+    notation: Notation = this.notation,
+  ): Scope {
     return new Scope(notation, this.source, this.declared, lookUp, new Map(locals), this.findings);
   }
 
@@ -102,7 +131,8 @@ export class Scope {
     const bound = this.binding(token);
     if (isMacro(bound)) refuse("unsupported", `The macro “${name}” cannot stand here.`, token);
     if (bound === UNKNOWN) return this.unbound(token);
-    if (bound === UNSET.real || bound === UNSET.integer) refuse("unsupported", `“${name}” is used before it has a value.`, token);
+    if (bound === UNSET.real || bound === UNSET.integer)
+      refuse("unsupported", `“${name}” is used before it has a value.`, token);
     if (isGrid(bound) && !this.isListing) {
       this.grids.set(name, bound.ends);
       return this.symbol(token);
@@ -122,7 +152,10 @@ export class Scope {
   /** Asks for names whose values are needed before reading can go on. */
   demand(names: string[]): never {
     const { start, end } = this.free.get(names[0]) ?? { start: 0, end: this.source.text.length };
-    throw new NadirError("unknown-name", `“${names[0]}” has no value, and a number is needed here.`, { range: [start, end], names });
+    throw new NadirError("unknown-name", `“${names[0]}” has no value, and a number is needed here.`, {
+      range: [start, end],
+      names,
+    });
   }
 
   symbol(token: Token): Expr {
@@ -151,7 +184,8 @@ export class Scope {
   }
 
   inside<Result>(place: Token, work: () => Result, what: keyof typeof LEVELS = "nesting"): Result {
-    if (this.findings.counts[what] >= LIMITS[what]) refuse("too-large", `The text passes the limit of ${LIMITS[what]} ${LEVELS[what]}.`, place);
+    if (this.findings.counts[what] >= LIMITS[what])
+      refuse("too-large", `The text passes the limit of ${LIMITS[what]} ${LEVELS[what]}.`, place);
     return this.during(what, work);
   }
 
@@ -174,7 +208,8 @@ export class Scope {
   }
 
   warn(code: string, message: string): void {
-    if (!this.warnings.some((note) => note.code === code && (code !== "ambiguous" || note.message === message))) this.warnings.push({ code, message });
+    if (!this.warnings.some((note) => note.code === code && (code !== "ambiguous" || note.message === message)))
+      this.warnings.push({ code, message });
   }
 
   /** Notes a place with several readings, the one taken first. Choosing one brings up the next such place. */

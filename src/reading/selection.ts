@@ -23,9 +23,17 @@ export interface Wish {
 
 const LONE_RETURN = /\r(?!\n)/g;
 const FENCE = /^ {0,3}```+[ \t]*\{?([\w+#]*).*$/gm;
-const FENCE_NAMES: Readonly<Record<string, string>> = { py: "python", js: "javascript", ts: "typescript", "c++": "cpp", cs: "csharp", jl: "julia" };
+const FENCE_NAMES: Readonly<Record<string, string>> = {
+  py: "python",
+  js: "javascript",
+  ts: "typescript",
+  "c++": "cpp",
+  cs: "csharp",
+  jl: "julia",
+};
 /** What no programming language writes: an interval in words, a textbook's head, LaTeX, or a raised digit. */
-const SURELY_MATHEMATICS = /\b(?:on|over|in)\s*[[(][^\n]*[,;][^\n]*[\])]\W*$|,\s*\[[^\]]*\]\s*$|^\s*\p{L}\(\p{L}\)\s*=[^=]|\$.+\$|\\(?:frac|sqrt)|[²³⁴]/u;
+const SURELY_MATHEMATICS =
+  /\b(?:on|over|in)\s*[[(][^\n]*[,;][^\n]*[\])]\W*$|,\s*\[[^\]]*\]\s*$|^\s*\p{L}\(\p{L}\)\s*=[^=]|\$.+\$|\\(?:frac|sqrt)|[²³⁴]/u;
 
 /** In Markdown, the code of a fenced block that the selection is or lies in. */
 export function fenced(source: Source): Source {
@@ -41,7 +49,10 @@ export function fenced(source: Source): Source {
 }
 
 function beginsInComment({ context = "" }: Source, notation: Notation): boolean {
-  return lexCode(context.slice(lineStartAt(context, context.length)).slice(-500), notation).at(-1)?.kind === "comment" && /\s$/.test(context);
+  return (
+    lexCode(context.slice(lineStartAt(context, context.length)).slice(-500), notation).at(-1)?.kind === "comment" &&
+    /\s$/.test(context)
+  );
 }
 
 function asCode(source: Source, notation: Notation, variables: string[]): Formula | undefined {
@@ -55,11 +66,19 @@ function asCode(source: Source, notation: Notation, variables: string[]): Formul
   return commented.interval || commented.start ? { ...formula, ...commented } : formula;
 }
 
-export function readFormula(given: Source, { equation = false, variables = given.variable === undefined ? [] : [given.variable] }: Wish = {}): Formula {
+export function readFormula(
+  given: Source,
+  { equation = false, variables = given.variable === undefined ? [] : [given.variable] }: Wish = {},
+): Formula {
   checkLength(given.text);
-  const source = fenced({ ...given, text: given.text.replace(LONE_RETURN, "\n"), context: given.context?.replace(LONE_RETURN, "\n") });
+  const source = fenced({
+    ...given,
+    text: given.text.replace(LONE_RETURN, "\n"),
+    context: given.context?.replace(LONE_RETURN, "\n"),
+  });
   const notation = notationOf(source.language);
-  if (notation.mathematical) return readMathematics(source, variables, equation, source.context ? lookUpInProse(source.context) : undefined);
+  if (notation.mathematical)
+    return readMathematics(source, variables, equation, source.context ? lookUpInProse(source.context) : undefined);
 
   const inCode = lookUpIn(source, notation);
   const above: Lookup = (use, scope) => inCode(use, scope.child(new Map(), undefined, notation));
@@ -67,9 +86,14 @@ export function readFormula(given: Source, { equation = false, variables = given
   const commented = beginsInComment(source, notation) ? attempt(asMathematics) : undefined;
   if (commented && !(commented instanceof NadirError)) return commented;
   const formula = attempt(() => asCode(source, notation, variables));
-  if (formula instanceof NadirError && !(source.text.length < 2000 && SURELY_MATHEMATICS.test(source.text) && isNoCode(source.text, notation))) throw formula;
+  if (
+    formula instanceof NadirError &&
+    !(source.text.length < 2000 && SURELY_MATHEMATICS.test(source.text) && isNoCode(source.text, notation))
+  )
+    throw formula;
   return formula && !(formula instanceof NadirError) ? formula : asMathematics();
 }
 
 /** Julia, MATLAB and Fortran do write `f(x) =`, so there a fault in such a line is the code's own. */
-const isNoCode = (text: string, notation: Notation): boolean => notation.blocks !== "end" || SURELY_MATHEMATICS.test(text.replace("=", " "));
+const isNoCode = (text: string, notation: Notation): boolean =>
+  notation.blocks !== "end" || SURELY_MATHEMATICS.test(text.replace("=", " "));

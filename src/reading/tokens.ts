@@ -15,7 +15,11 @@ export interface Token {
   tex?: "command" | "upright" | "delimited";
 }
 
-export const OPENERS: ReadonlyMap<string, string> = new Map([["(", ")"], ["[", "]"], ["{", "}"]]);
+export const OPENERS: ReadonlyMap<string, string> = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+]);
 export const ORDERS: readonly string[] = ["<", "<=", ">", ">="];
 
 export const isCloser = (text: string): boolean => text === ")" || text === "]" || text === "}";
@@ -25,7 +29,13 @@ export const endsOperand = (token: Token | undefined): boolean =>
   token !== undefined && (token.kind === "name" || token.kind === "number" || isCloser(token.text));
 
 /** A symbol that the text implies, placed at a token that it does hold. */
-export const implied = (text: string, near: Token): Token => ({ kind: "symbol", text, start: near.start, end: near.end, spaced: false });
+export const implied = (text: string, near: Token): Token => ({
+  kind: "symbol",
+  text,
+  start: near.start,
+  end: near.end,
+  spaced: false,
+});
 
 export function refuse(code: string, message: string, first: Token, last: Token = first): never {
   throw new NadirError(code, message, { range: [first.start, Math.max(first.end, last.end)] });
@@ -75,7 +85,9 @@ export function splitAt(tokens: readonly Token[], separators: readonly string[])
 
 /** Whether the tokens at a place have these texts; `@name` stands for any name, and `@number` for any number. */
 export function matches(tokens: readonly Token[], at: number, ...pattern: string[]): boolean {
-  return pattern.every((text, k) => (text.length > 1 && text[0] === "@" ? tokens[at + k]?.kind === text.slice(1) : tokens[at + k]?.text === text));
+  return pattern.every((text, k) =>
+    text.length > 1 && text[0] === "@" ? tokens[at + k]?.kind === text.slice(1) : tokens[at + k]?.text === text,
+  );
 }
 
 /** Names the bracket at fault. Only an interval, which holds a comma, may close with the other kind. */

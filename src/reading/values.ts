@@ -40,7 +40,12 @@ export const isScalar = (value: Value): value is Expr => !Array.isArray(value) &
 
 export function scalar(value: Value, site: Token, last: Token = site): Expr {
   if (isScalar(value)) return value;
-  return refuse("unsupported", `This is ${isRoutine(value) ? "a function" : "a list"}, and a single number is needed here.`, site, last);
+  return refuse(
+    "unsupported",
+    `This is ${isRoutine(value) ? "a function" : "a list"}, and a single number is needed here.`,
+    site,
+    last,
+  );
 }
 
 export function itemsOf(value: Value): Value[] | undefined {
@@ -52,8 +57,15 @@ export function broadcast(values: Value[], site: Token, operate: (args: Expr[]) 
   if (values.every(isScalar)) return operate(values);
   const lists = values.map(itemsOf);
   const first = lists.find(Boolean) ?? refuse("unsupported", "A function stands here without its argument.", site);
-  if (lists.some((list) => list && list.length !== first.length)) refuse("unsupported", "These lists differ in length.", site);
-  return first.map((_item, k) => broadcast(values.map((value, which) => lists[which]?.[k] ?? value), site, operate));
+  if (lists.some((list) => list && list.length !== first.length))
+    refuse("unsupported", "These lists differ in length.", site);
+  return first.map((_item, k) =>
+    broadcast(
+      values.map((value, which) => lists[which]?.[k] ?? value),
+      site,
+      operate,
+    ),
+  );
 }
 
 export function knownNumber(value: Value, site: Token, role: string): number {
@@ -70,7 +82,8 @@ export const UNKNOWN: Expr = number(NaN);
 
 const TRUTHS: readonly string[] = ["less", "lessEq", "greater", "greaterEq", "equal", "unequal", "and", "or", "not"];
 
-export const isTruth = (value: Value): boolean => isScalar(value) && value.kind === "call" && TRUTHS.includes(value.name);
+export const isTruth = (value: Value): boolean =>
+  isScalar(value) && value.kind === "call" && TRUTHS.includes(value.name);
 
 /** The names of a tree's variables, or of its named constants, from left to right. */
 export function namesIn(tree: Expr, kind: "variable" | "parameter"): string[] {

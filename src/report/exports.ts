@@ -1,10 +1,27 @@
 import { rowPrinter, type Cell, type Table } from "./table";
 
-const TEX = new Map(Object.entries({
-  "\\": "\\textbackslash{}", "^": "\\^{}", "~": "\\~{}", "′": "$'$", "″": "$''$",
-  "∞": "$\\infty$", "Δ": "$\\Delta$", "−": "$-$", "-": "$-$", "|": "$|$", "₁": "$_1$", "₂": "$_2$",
-  "∂": "$\\partial$", "∇": "$\\nabla$", "‖": "$\\|$", α: "$\\alpha$", "<": "$<$", ">": "$>$",
-}));
+const TEX = new Map(
+  Object.entries({
+    "\\": "\\textbackslash{}",
+    "^": "\\^{}",
+    "~": "\\~{}",
+    "′": "$'$",
+    "″": "$''$",
+    "∞": "$\\infty$",
+    Δ: "$\\Delta$",
+    "−": "$-$",
+    "-": "$-$",
+    "|": "$|$",
+    "₁": "$_1$",
+    "₂": "$_2$",
+    "∂": "$\\partial$",
+    "∇": "$\\nabla$",
+    "‖": "$\\|$",
+    α: "$\\alpha$",
+    "<": "$<$",
+    ">": "$>$",
+  }),
+);
 
 function csvCell(cell: Cell): string {
   if (typeof cell !== "string") return String(cell ?? "");
@@ -29,7 +46,11 @@ export function toLatex(table: Table, places: number): string {
     [...cell].map((letter) => TEX.get(letter) ?? letter.replace(/[&%$#_{}]/, "\\$&")).join("");
   const line = (cells: string[]): string => `${cells.map(escape).join(" & ")} \\\\`;
   return [
-    `\\begin{tabular}{${"r".repeat(table.labels.length)}}`, line(table.labels), "\\hline",
-    ...table.rows.map(rowPrinter(table, places)).map(line), "\\end{tabular}", "",
+    `\\begin{tabular}{${"r".repeat(table.labels.length)}}`,
+    line(table.labels),
+    "\\hline",
+    ...table.rows.map(rowPrinter(table, places)).map(line),
+    "\\end{tabular}",
+    "",
   ].join("\n");
 }

@@ -17,12 +17,12 @@ export interface Summary {
 const MOST_DIGITS = 12;
 const MOST_LISTED = 8;
 const FAILURES = {
-  "limit": "Stopped at the limit, not proved",
-  "diverged": "Diverged",
+  limit: "Stopped at the limit, not proved",
+  diverged: "Diverged",
   "not-a-minimum": "Not the optimum sought",
-  "unbounded": "Unbounded",
+  unbounded: "Unbounded",
   "not-attained": "Approached, but not attained",
-  "undefined": "No value",
+  undefined: "No value",
   "no-root": "No root found",
 };
 
@@ -31,11 +31,13 @@ function list(items: string[]): string {
   return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
-export const tuple = (values: number[], digits?: number): string => `(${values.map((value) => significant(value, digits)).join(", ")})`;
+export const tuple = (values: number[], digits?: number): string =>
+  `(${values.map((value) => significant(value, digits)).join(", ")})`;
 
 function facts(rows: [string, number | undefined][]): Fact[] {
   return rows.flatMap(([label, value]): Fact[] =>
-    value === undefined || Number.isNaN(value) ? [] : [[label, significant(value)]]);
+    value === undefined || Number.isNaN(value) ? [] : [[label, significant(value)]],
+  );
 }
 
 function remarksOn(result: { simpleForms?: (SimpleForm | null)[]; stretches?: Interval[] }, level: string): string[] {
@@ -49,9 +51,12 @@ function remarksOn(result: { simpleForms?: (SimpleForm | null)[]; stretches?: In
 
 function workFacts({ result }: MinimumView | RootView): Fact[] {
   return facts([
-    ["Evaluations of f", result.evaluations], ["Evaluations of derivatives", result.derivativeEvaluations],
-    ["Observed order", result.convergence?.order], ["Order in theory", result.theory?.order],
-    ["Observed constant", result.convergence?.constant], ["Constant in theory", result.theory?.constant],
+    ["Evaluations of f", result.evaluations],
+    ["Evaluations of derivatives", result.derivativeEvaluations],
+    ["Observed order", result.convergence?.order],
+    ["Order in theory", result.theory?.order],
+    ["Observed constant", result.convergence?.constant],
+    ["Constant in theory", result.theory?.constant],
   ]);
 }
 
@@ -62,7 +67,10 @@ function ofMinimum(view: MinimumView, name: string): Summary {
   const proved = view.line ? `Proved ${optimum} along the line` : `Proved global ${optimum}`;
   const success = certified ? proved : `A ${optimum}, not proved global`;
   const [unknown, height] = view.line ? ["α", "φ"] : [variable, name];
-  const end = view.line && Number.isFinite(result.x) ? [`The search ends at (${view.variables.join(", ")}) = ${tuple(view.line.point)}.`] : [];
+  const end =
+    view.line && Number.isFinite(result.x)
+      ? [`The search ends at (${view.variables.join(", ")}) = ${tuple(view.line.point)}.`]
+      : [];
   const minimizers = result.minimizers.length > 0 ? result.minimizers : [result.x];
   const places = minimizers.map((x) => supported(x, result.xError, MOST_DIGITS));
   const relation = status === "unbounded" || status === "not-attained" ? "→" : status === "converged" ? "=" : "≈";
@@ -73,11 +81,16 @@ function ofMinimum(view: MinimumView, name: string): Summary {
     lines: Number.isNaN(result.fx) ? [] : [`${unknown} ${relation} ${list(places)}`, value],
     remarks: [...end, ...remarksOn(result, `its ${optimum}`)],
     accuracy: [
-      ...facts([[`Error in ${unknown}, at most`, result.xError], ["Error in f, at most", result.fxError]]),
+      ...facts([
+        [`Error in ${unknown}, at most`, result.xError],
+        ["Error in f, at most", result.fxError],
+      ]),
       ...(enclosure ? [[`Bounds on the ${optimum}`, `[${enclosure.join(", ")}]`] satisfies Fact] : []),
       ...facts([
-        ["Curvature f″", accuracy?.curvature], ["Condition number 1/|f″|", accuracy?.condition],
-        ["√ε limit of comparing values", accuracy?.valueLimit], ["Slope at the end (multiplier)", accuracy?.multiplier],
+        ["Curvature f″", accuracy?.curvature],
+        ["Condition number 1/|f″|", accuracy?.condition],
+        ["√ε limit of comparing values", accuracy?.valueLimit],
+        ["Slope at the end (multiplier)", accuracy?.multiplier],
       ]),
       ...workFacts(view),
     ],
@@ -101,18 +114,46 @@ function ofRoots(view: RootView): Summary {
 function ofDescent({ result }: DescentView, name: string): Summary {
   const { status, variables, point, pointError, eigenvalues, rate } = result;
   // Without an estimate of the error, the numbers say where the run stopped.
-  const shown = (value: number, error: number): string => (status === "converged" || status === "not-a-minimum" ? supported(value, error, MOST_DIGITS) : significant(value));
+  const shown = (value: number, error: number): string =>
+    status === "converged" || status === "not-a-minimum" ? supported(value, error, MOST_DIGITS) : significant(value);
   const relation = status === "converged" ? "=" : "≈";
-  const hessian: Fact[] = [["Eigenvalues of the Hessian", eigenvalues.map((value) => significant(value)).join(", ")], ["Worst-determined direction", tuple(variables.map((key) => result.worstDirection[key]), 3)]];
+  const hessian: Fact[] = [
+    ["Eigenvalues of the Hessian", eigenvalues.map((value) => significant(value)).join(", ")],
+    [
+      "Worst-determined direction",
+      tuple(
+        variables.map((key) => result.worstDirection[key]),
+        3,
+      ),
+    ],
+  ];
   return {
-    verdict: status === "converged" ? `Local ${result.goal === "max" ? "maximum" : "minimum"}` : status === "limit" ? "Stopped before the end" : status === "undefined" ? "At the edge of the domain, or outside it" : FAILURES[status],
+    verdict:
+      status === "converged"
+        ? `Local ${result.goal === "max" ? "maximum" : "minimum"}`
+        : status === "limit"
+          ? "Stopped before the end"
+          : status === "undefined"
+            ? "At the edge of the domain, or outside it"
+            : FAILURES[status],
     tone: status === "converged" ? "found" : "failed",
-    lines: [`(${variables.join(", ")}) ${relation} (${variables.map((key) => shown(point[key], pointError)).join(", ")})`, `${name} ${relation} ${shown(result.fx, result.fxError)}`],
-    remarks: rate ? [`Each step left ${significant(rate.observed, 4)} of the error in ${name}; theory allows ((κ−1)/(κ+1))² = ${significant(rate.bound, 4)}.`] : [],
+    lines: [
+      `(${variables.join(", ")}) ${relation} (${variables.map((key) => shown(point[key], pointError)).join(", ")})`,
+      `${name} ${relation} ${shown(result.fx, result.fxError)}`,
+    ],
+    remarks: rate
+      ? [
+          `Each step left ${significant(rate.observed, 4)} of the error in ${name}; theory allows ((κ−1)/(κ+1))² = ${significant(rate.bound, 4)}.`,
+        ]
+      : [],
     accuracy: [
       ...facts([["Error in the point, estimated", pointError]]),
       ...(eigenvalues.length > 0 ? hessian : []),
-      ...facts([["Condition number κ", result.condition], ["Sensitivity √(2δ/λmin)", result.sensitivity], ["Evaluations of f and its derivatives", result.evaluations]]),
+      ...facts([
+        ["Condition number κ", result.condition],
+        ["Sensitivity √(2δ/λmin)", result.sensitivity],
+        ["Evaluations of f and its derivatives", result.evaluations],
+      ]),
     ],
   };
 }

@@ -14,14 +14,24 @@ export interface Table {
 
 function cellOf(step: Step, key: string): Cell {
   switch (key) {
-    case "kind": case "x": case "fx": return step[key];
-    case "a": return step.bracket?.[0];
-    case "b": return step.bracket?.[1];
-    case "x1": return step.probes?.[0]?.x;
-    case "f1": return step.probes?.[0]?.fx;
-    case "x2": return step.probes?.[1]?.x;
-    case "f2": return step.probes?.[1]?.fx;
-    default: return step.extras?.[key];
+    case "kind":
+    case "x":
+    case "fx":
+      return step[key];
+    case "a":
+      return step.bracket?.[0];
+    case "b":
+      return step.bracket?.[1];
+    case "x1":
+      return step.probes?.[0]?.x;
+    case "f1":
+      return step.probes?.[0]?.fx;
+    case "x2":
+      return step.probes?.[1]?.x;
+    case "f2":
+      return step.probes?.[1]?.fx;
+    default:
+      return step.extras?.[key];
   }
 }
 
@@ -38,7 +48,14 @@ function descentTable({ variables, steps }: DescentResult): Table {
 export function comparisonTable({ rows }: Comparison, variables: string[]): Table {
   return {
     labels: ["method", "status", ...variables, "error", "evaluations", "order"],
-    rows: rows.map(({ label, status, point, error, evaluations, order }) => [label, status, ...variables.map((_name, k) => point[k]), error, evaluations, order]),
+    rows: rows.map(({ label, status, point, error, evaluations, order }) => [
+      label,
+      status,
+      ...variables.map((_name, k) => point[k]),
+      error,
+      evaluations,
+      order,
+    ]),
   };
 }
 
@@ -56,6 +73,6 @@ export function tableOf(view: View): Table {
 export function rowPrinter({ labels, rows }: Table, places: number): (row: Cell[]) => string[] {
   const isWhole = (cell: Cell): boolean => typeof cell !== "number" || Number.isInteger(cell);
   const whole = labels.map((_, column) => rows.every((row) => isWhole(row[column])));
-  return (row) => row.map((cell, column) =>
-    typeof cell === "number" ? decimals(cell, whole[column] ? 0 : places) : cell ?? "");
+  return (row) =>
+    row.map((cell, column) => (typeof cell === "number" ? decimals(cell, whole[column] ? 0 : places) : (cell ?? "")));
 }

@@ -28,20 +28,33 @@ export function findAllRoots(curve: Curve, options: RootOptions): RootResult {
   const { span, period, oneRound } = windowOf(curve, interval, options.openEnds);
   const found = findRoots(meter, span);
   const roots = oneRound(found.roots);
-  const steps: Step[] = found.snapshots.map(({ discarded, work, piecesLeft }) => (
-    { kind: "search", x: NaN, fx: NaN, discarded, work, extras: { pieces: piecesLeft } }));
+  const steps: Step[] = found.snapshots.map(({ discarded, work, piecesLeft }) => ({
+    kind: "search",
+    x: NaN,
+    fx: NaN,
+    discarded,
+    work,
+    extras: { pieces: piecesLeft },
+  }));
   const { discarded, work } = steps[steps.length - 1];
-  for (const { x } of roots.slice(0, MOST_ROOT_ROWS)) steps.push({ kind: "root", x, fx: curve.value(x), discarded, work });
+  for (const { x } of roots.slice(0, MOST_ROOT_ROWS))
+    steps.push({ kind: "root", x, fx: curve.value(x), discarded, work });
 
   let status: RootResult["status"] = roots.length > 0 ? "converged" : "no-root";
-  let message = roots.length > 0 ? "The search covered the whole interval." : "No root was found in the whole interval.";
+  let message =
+    roots.length > 0 ? "The search covered the whole interval." : "No root was found in the whole interval.";
   if (found.unfinished) {
     status = "limit";
     message = "The search ran out of budget, so there may be more roots than are listed. Try a narrower interval.";
   }
   const stretches = roots.flatMap(({ stretch }): Interval[] => (stretch ? [[stretch.lo, stretch.hi]] : []));
   return {
-    status, message, method: "auto", interval, steps, columns: COLUMNS,
+    status,
+    message,
+    method: "auto",
+    interval,
+    steps,
+    columns: COLUMNS,
     roots: roots.map(({ x }) => x),
     errors: roots.map(({ error }) => error),
     ...(stretches.length > 0 && { stretches }),
@@ -50,9 +63,16 @@ export function findAllRoots(curve: Curve, options: RootOptions): RootResult {
     warnings: [
       ...(options.interval ? [] : [WHOLE_DOMAIN]),
       ...periodicNote(period),
-      ...noteOn("touching-root", roots.filter(({ proved }) => !proved).map(({ x }) => x), (where) =>
-        `At x = ${where} the function comes within rounding of zero, but is not proved to reach it.`),
-      ...noteOn("undecided", found.undecided, (where) => `Around x = ${where}, rounding hides whether the function is zero.`),
+      ...noteOn(
+        "touching-root",
+        roots.filter(({ proved }) => !proved).map(({ x }) => x),
+        (where) => `At x = ${where} the function comes within rounding of zero, but is not proved to reach it.`,
+      ),
+      ...noteOn(
+        "undecided",
+        found.undecided,
+        (where) => `Around x = ${where}, rounding hides whether the function is zero.`,
+      ),
     ],
   };
 }

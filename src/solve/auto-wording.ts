@@ -23,7 +23,11 @@ export function periodicNote(period: number | undefined): Note[] {
 }
 
 export function describeSearch(
-  found: GlobalMinimum, first: Minimizer | undefined, status: Status, certified: boolean, goal: Goal,
+  found: GlobalMinimum,
+  first: Minimizer | undefined,
+  status: Status,
+  certified: boolean,
+  goal: Goal,
 ): { message: string; warnings: Note[] } {
   const { optimum, places, moves, better } = WORDS[goal];
   const warnings: Note[] = [];
@@ -32,23 +36,34 @@ export function describeSearch(
   if (status === "undefined") return done("The function has no real value on this interval. Try another interval.");
   if (found.abyss) {
     if (!found.abyss.proved) {
-      warnings.push({ code: "not-proved", message: "This is inferred from the trend of the values, and is not proved." });
+      warnings.push({
+        code: "not-proved",
+        message: "This is inferred from the trend of the values, and is not proved.",
+      });
     }
     return done(`There is no ${optimum}: the function ${moves} without bound ${towards}.`);
   }
   if (status === "limit") {
     warnings.push({ code: "not-proved", message: `A ${better} value may lie elsewhere in the interval.` });
-    return done(`The search ran out of budget, so this is ${first ? "the best point found" : "unsettled"} and is not proved. `
-      + "Try a narrower interval.");
+    return done(
+      `The search ran out of budget, so this is ${first ? "the best point found" : "unsettled"} and is not proved. ` +
+        "Try a narrower interval.",
+    );
   }
   if (!certified) {
     const place = placeText(found.floorAt);
     const message = `Rounding, overflow or a singularity near x = ${place} keeps the bounds too loose for a proof.`;
     warnings.push({ code: "not-proved", message });
   }
-  if (status === "not-attained") return done(`There is no ${optimum}: this value is approached ${towards}, but not reached.`);
+  if (status === "not-attained")
+    return done(`There is no ${optimum}: this value is approached ${towards}, but not reached.`);
   if (found.unfinished) {
-    warnings.push({ code: "more-minimizers", message: `The value is proved, but there may be more ${places} than are listed.` });
+    warnings.push({
+      code: "more-minimizers",
+      message: `The value is proved, but there may be more ${places} than are listed.`,
+    });
   }
-  return done(certified ? `This is the global ${optimum}, proved by interval arithmetic.` : "This is the best point found.");
+  return done(
+    certified ? `This is the global ${optimum}, proved by interval arithmetic.` : "This is the best point found.",
+  );
 }

@@ -28,7 +28,12 @@ function stepsOf(curve: Curve, found: GlobalMinimum, first: Minimizer | undefine
   const bounds = (lower: number, upper: number): Record<string, number> =>
     goal === "max" ? { lower: -upper, upper: -lower } : { lower, upper };
   const steps: Step[] = found.snapshots.map(({ x, discarded, work, piecesLeft, lower, upper }) => ({
-    kind: "search", x, fx: curve.value(x), discarded, work, extras: { pieces: piecesLeft, ...bounds(lower, upper) },
+    kind: "search",
+    x,
+    fx: curve.value(x),
+    discarded,
+    work,
+    extras: { pieces: piecesLeft, ...bounds(lower, upper) },
   }));
   const { discarded, work } = steps[steps.length - 1];
   const extras = bounds(found.enclosure.lo, found.enclosure.hi);
@@ -61,7 +66,12 @@ export function solveGlobally(curve: Curve, options: MinimizeOptions): MinimizeR
   const stretches = minimizers.flatMap(({ stretch }): Interval[] => (stretch ? [[stretch.lo, stretch.hi]] : []));
 
   const result: MinimizeResult = {
-    status, message, method: "auto", goal, interval, certified,
+    status,
+    message,
+    method: "auto",
+    goal,
+    interval,
+    certified,
     x: found.abyss?.x ?? first?.x ?? NaN,
     fx: own(found.abyss ? -Infinity : (first?.fx ?? NaN)),
     xError: first ? minimizers.reduce((most, { error }) => Math.max(most, error), 0) : found.abyss ? 0 : Infinity,

@@ -13,16 +13,20 @@ import { runAndJudge } from "./named";
 import { findRootByMethod } from "./named-root";
 import { TERMS } from "./named-wording";
 
-type Attempt = Pick<ComparisonRow, "status" | "message" | "fx" | "evaluations" | "order"> & { x: number; steps: Step[] };
+type Attempt = Pick<ComparisonRow, "status" | "message" | "fx" | "evaluations" | "order"> & {
+  x: number;
+  steps: Step[];
+};
 
 /** The distance from x to the nearest answer. With a period, the answers stand for all their repeats. */
 function distanceTo(answers: number[], stretches: Interval[] = [], period?: number): (x: number) => number {
   const targets = [...answers.map((x): Interval => [x, x]), ...stretches];
   if (targets.length === 0) return () => NaN;
-  return (x) => targets.reduce((least, [a, b]) => {
-    const shifted = period ? x - period * Math.round((x - (a + b) / 2) / period) : x;
-    return Math.min(least, Math.max(a - shifted, shifted - b, 0));
-  }, Infinity);
+  return (x) =>
+    targets.reduce((least, [a, b]) => {
+      const shifted = period ? x - period * Math.round((x - (a + b) / 2) / period) : x;
+      return Math.min(least, Math.max(a - shifted, shifted - b, 0));
+    }, Infinity);
 }
 
 function rowOf({ id, label }: MethodInfo<string>, attempt: () => Attempt, error: (x: number) => number): ComparisonRow {
@@ -33,7 +37,17 @@ function rowOf({ id, label }: MethodInfo<string>, attempt: () => Attempt, error:
   } catch (refusal) {
     if (!(refusal instanceof NadirError)) throw refusal;
     const { message } = refusal;
-    return { method: id, label, status: "undefined", message, point: [], fx: NaN, error: NaN, evaluations: 0, history: [] };
+    return {
+      method: id,
+      label,
+      status: "undefined",
+      message,
+      point: [],
+      fx: NaN,
+      error: NaN,
+      evaluations: 0,
+      history: [],
+    };
   }
 }
 
@@ -47,17 +61,26 @@ export function compareMethods(curve: Curve, options: MinimizeOptions): Comparis
   const periodic = global.warnings.some(({ code }) => code === "periodic");
   const error = distanceTo(answers, global.stretches, periodic ? curve.period() : undefined);
 
-  const rows = MINIMIZERS.map((method) => rowOf(method, () => {
-    // Fibonacci's ε is not the dichotomous method's.
-    const own = { ...options, epsilon: method.id === options.method ? options.epsilon : undefined };
-    const { run, verdict, rates } = runAndJudge(goal === "max" ? curve.negated() : curve, method, own);
-    return {
-      status: verdict.status, message: verdict.message, x: run.x, steps: run.steps,
-      fx: goal === "max" ? opposite(run.fx) : run.fx,
-      evaluations: run.evaluations + run.derivativeEvaluations,
-      order: rates.convergence?.order,
-    };
-  }, error));
+  const rows = MINIMIZERS.map((method) =>
+    rowOf(
+      method,
+      () => {
+        // Fibonacci's ε is not the dichotomous method's.
+        const own = { ...options, epsilon: method.id === options.method ? options.epsilon : undefined };
+        const { run, verdict, rates } = runAndJudge(goal === "max" ? curve.negated() : curve, method, own);
+        return {
+          status: verdict.status,
+          message: verdict.message,
+          x: run.x,
+          steps: run.steps,
+          fx: goal === "max" ? opposite(run.fx) : run.fx,
+          evaluations: run.evaluations + run.derivativeEvaluations,
+          order: rates.convergence?.order,
+        };
+      },
+      error,
+    ),
+  );
 
   let reference = `the nearest ${interval ? "global" : "local"} ${solution} that the global search found`;
   if (answers.length === 0) reference = `nothing, since the global search found no ${solution}`;
@@ -73,12 +96,29 @@ export function compareRootMethods(curve: Curve, options: RootOptions): Comparis
   const all = findAllRoots(curve, { interval, openEnds, budget });
   const periodic = all.warnings.some(({ code }) => code === "periodic");
   const error = distanceTo(all.roots, all.stretches, periodic ? curve.period() : undefined);
-  const rows = ROOT_FINDERS.map((method) => rowOf(method, () => {
-    const result = findRootByMethod(curve, { ...options, method: method.id });
-    const { status, message, steps, evaluations, derivativeEvaluations = 0, convergence } = result;
-    const { x, fx } = steps[steps.length - 1];
-    return { status, message, x, fx, steps, evaluations: evaluations + derivativeEvaluations, order: convergence?.order };
-  }, error));
+  const rows = ROOT_FINDERS.map((method) =>
+    rowOf(
+      method,
+      () => {
+        const result = findRootByMethod(curve, { ...options, method: method.id });
+        const { status, message, steps, evaluations, derivativeEvaluations = 0, convergence } = result;
+        const { x, fx } = steps[steps.length - 1];
+        return {
+          status,
+          message,
+          x,
+          fx,
+          steps,
+          evaluations: evaluations + derivativeEvaluations,
+          order: convergence?.order,
+        };
+      },
+      error,
+    ),
+  );
   const found = all.roots.length > 0;
-  return { reference: found ? "the nearest root that the global search found" : "nothing, since no root was found", rows };
+  return {
+    reference: found ? "the nearest root that the global search found" : "nothing, since no root was found",
+    rows,
+  };
 }

@@ -28,7 +28,12 @@ function run({ tree, variables, start, goal }: SurfaceProblem, options: DescentO
   // A start that is tiny shows the scale of the problem.
   const tolerance = options.tolerance ?? DEFAULT_TOLERANCE * Math.min(1, norm(start) || 1);
   const surface = compileSurface(goal === "max" ? call("negate", tree) : tree, variables);
-  const path = walk(surface, start, { method: methodNamed(DIRECTION_METHODS, method), line: lineMethod(lineSearch), tolerance, maxIterations });
+  const path = walk(surface, start, {
+    method: methodNamed(DIRECTION_METHODS, method),
+    line: lineMethod(lineSearch),
+    tolerance,
+    maxIterations,
+  });
   return { surface, path, verdict: judge(surface, path, tolerance) };
 }
 
@@ -44,7 +49,11 @@ function observedRate(stations: Station[], noise: number): number {
 export function descendOn(problem: SurfaceProblem, options: DescentOptions): DescentResult {
   const { keys, goal } = problem;
   const { method = "steepest", lineSearch = "auto" } = options;
-  const { surface, path: { stations, evaluations }, verdict: { finding, modes, error, stationary } } = run(problem, options);
+  const {
+    surface,
+    path: { stations, evaluations },
+    verdict: { finding, modes, error, stationary },
+  } = run(problem, options);
   const sign = goal === "max" ? -1 : 1;
   const named = (vector: Vector): Coordinates => Object.fromEntries(keys.map((key, k) => [key, vector[k]]));
   const last = stations[stations.length - 1];
@@ -54,20 +63,41 @@ export function descendOn(problem: SurfaceProblem, options: DescentOptions): Des
   const isRegular = lowest > 0 && (finding === "minimum" || finding === "iterations");
   const condition = isRegular ? highest / lowest : Infinity;
   const observed = observedRate(stations, noise);
-  const flat = { code: "degenerate", message: "The Hessian is singular here, so the point is poorly determined, and may be one of many." };
+  const flat = {
+    code: "degenerate",
+    message: "The Hessian is singular here, so the point is poorly determined, and may be one of many.",
+  };
   return {
-    status, message, method, lineSearch, goal, evaluations, condition,
+    status,
+    message,
+    method,
+    lineSearch,
+    goal,
+    evaluations,
+    condition,
     variables: keys,
     point: named(last.point),
     fx: sign * last.fx + 0,
     pointError: error,
     fxError: stationary ? noise + 2 * Math.abs(last.fx - surface.value(stationary)) : Infinity,
     eigenvalues: modes.map(({ value }) => sign * value + 0).sort((a, b) => a - b),
-    worstDirection: named(modes.reduce((a, b) => (Math.abs(b.value) < Math.abs(a.value) ? b : a), { value: Infinity, vector: keys.map(() => NaN) }).vector),
+    worstDirection: named(
+      modes.reduce((a, b) => (Math.abs(b.value) < Math.abs(a.value) ? b : a), {
+        value: Infinity,
+        vector: keys.map(() => NaN),
+      }).vector,
+    ),
     sensitivity: isRegular ? Math.sqrt((2 * noise) / lowest) : Infinity,
-    ...(method === "steepest" && isRegular && !Number.isNaN(observed) && { rate: { observed, bound: ((condition - 1) / (condition + 1)) ** 2 } }),
+    ...(method === "steepest" &&
+      isRegular &&
+      !Number.isNaN(observed) && { rate: { observed, bound: ((condition - 1) / (condition + 1)) ** 2 } }),
     steps: stations.map(({ point, fx, gradient, direction, alpha, reach, work }) => ({
-      point: named(point), fx: sign * fx + 0, gradient: named(scaled(gradient, sign)), work, ...(direction && { direction: named(direction) }), ...(alpha !== undefined && { alpha, reach }),
+      point: named(point),
+      fx: sign * fx + 0,
+      gradient: named(scaled(gradient, sign)),
+      work,
+      ...(direction && { direction: named(direction) }),
+      ...(alpha !== undefined && { alpha, reach }),
     })),
     warnings: [...problem.notes, ...(finding === "flat-minimum" ? [flat] : [])],
   };
@@ -76,19 +106,40 @@ export function descendOn(problem: SurfaceProblem, options: DescentOptions): Des
 /** The three methods from one start, each measured against the nearest minimum that any of them found. */
 export function compareDescentMethods(problem: SurfaceProblem, options: DescentOptions): Comparison {
   const runs = DIRECTION_METHODS.map(({ id }) => run(problem, { ...options, method: id }));
-  const answers = runs.flatMap(({ verdict: { finding, stationary } }) => (stationary && finding.endsWith("minimum") ? [stationary] : []));
+  const answers = runs.flatMap(({ verdict: { finding, stationary } }) =>
+    stationary && finding.endsWith("minimum") ? [stationary] : [],
+  );
   const rows = runs.map(({ path: { stations, evaluations }, verdict }, k) => {
     const { point, fx } = stations[stations.length - 1];
     const [nearest] = answers.toSorted((a, b) => distance(a, point) - distance(b, point));
-    const history = stations.map((station) => ({ evaluations: station.work, error: nearest ? distance(station.point, nearest) : NaN }));
+    const history = stations.map((station) => ({
+      evaluations: station.work,
+      error: nearest ? distance(station.point, nearest) : NaN,
+    }));
     const [status, message] = describeDescent(verdict.finding, problem.goal, stations.length - 1);
-    const errors = history.map(({ error }) => error).filter((error) => error > 1e-12).slice(-9);
+    const errors = history
+      .map(({ error }) => error)
+      .filter((error) => error > 1e-12)
+      .slice(-9);
     return {
-      method: DIRECTION_METHODS[k].id, label: DIRECTION_METHODS[k].label, status, message, evaluations, history,
-      point: [...point], fx: problem.goal === "max" ? 0 - fx : fx, error: history[history.length - 1].error,
+      method: DIRECTION_METHODS[k].id,
+      label: DIRECTION_METHODS[k].label,
+      status,
+      message,
+      evaluations,
+      history,
+      point: [...point],
+      fx: problem.goal === "max" ? 0 - fx : fx,
+      error: history[history.length - 1].error,
       order: status === "converged" ? fitRate(errors)?.order : undefined,
     };
   });
   const optimum = problem.goal === "max" ? "maximizer" : "minimizer";
-  return { reference: answers.length > 0 ? `the nearest local ${optimum} found, refined by Newton's method` : `nothing, since no method found a ${optimum}`, rows };
+  return {
+    reference:
+      answers.length > 0
+        ? `the nearest local ${optimum} found, refined by Newton's method`
+        : `nothing, since no method found a ${optimum}`,
+    rows,
+  };
 }

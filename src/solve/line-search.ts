@@ -16,7 +16,8 @@ const ALPHA = "alpha";
 
 function coordinate(from: number, rate: number): Expr {
   if (rate === 0) return number(from);
-  const stride = (size: number): Expr => (size === 1 ? variable(ALPHA) : call("multiply", number(size), variable(ALPHA)));
+  const stride = (size: number): Expr =>
+    size === 1 ? variable(ALPHA) : call("multiply", number(size), variable(ALPHA));
   return from === 0 ? stride(rate) : call(rate > 0 ? "add" : "subtract", number(from), stride(Math.abs(rate)));
 }
 
@@ -32,9 +33,15 @@ export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest)
   const { tree, variables, keys, start, goal } = problem;
   const surface = compileSurface(goal === "max" ? call("negate", tree) : tree, variables);
   const gradient = surface.gradient(start);
-  const direction: Vector = request.direction ? inOrder(request.direction, variables, "direction") : scaled(gradient, -1);
+  const direction: Vector = request.direction
+    ? inOrder(request.direction, variables, "direction")
+    : scaled(gradient, -1);
   if (!(norm(direction) > 0 && norm(direction) < Infinity)) {
-    throw new NadirError("bad-request", request.direction ? "The direction is zero." : "The gradient gives no direction at this start, so one is needed.", { field: "direction" });
+    throw new NadirError(
+      "bad-request",
+      request.direction ? "The direction is zero." : "The gradient gives no direction at this start, so one is needed.",
+      { field: "direction" },
+    );
   }
   const slope = dot(gradient, direction);
   const along = substitute(tree, new Map(variables.map((name, k) => [name, coordinate(start[k], direction[k])])));
@@ -43,13 +50,30 @@ export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest)
 
   // A named method gets the stretch that a descent would give it.
   const isNamed = (request.method ?? "auto") !== "auto";
-  const reach = isNamed && !request.interval && slope < 0 ? reachAlong(lineOf(surface, start, direction), start, direction) : undefined;
-  const task = typeof reach === "number" ? lineTask(lineMethod(request.method), reach) : { interval: [0, Infinity] as [number, number], tolerance: undefined };
+  const reach =
+    isNamed && !request.interval && slope < 0
+      ? reachAlong(lineOf(surface, start, direction), start, direction)
+      : undefined;
+  const task =
+    typeof reach === "number"
+      ? lineTask(lineMethod(request.method), reach)
+      : { interval: [0, Infinity] as [number, number], tolerance: undefined };
   const named = (vector: Vector): Record<string, number> => Object.fromEntries(keys.map((key, k) => [key, vector[k]]));
   return {
     curve: compileCurve(along, ALPHA),
-    options: { ...request, goal, start: undefined, tolerance: request.tolerance ?? task.tolerance, ...ascending(request.interval ? request : task) },
+    options: {
+      ...request,
+      goal,
+      start: undefined,
+      tolerance: request.tolerance ?? task.tolerance,
+      ...ascending(request.interval ? request : task),
+    },
     notes: [...problem.notes, ...(slope < 0 ? [] : [{ code: "not-descent", message: uphill }])],
-    describe: (alpha) => ({ expression: print(along, "values"), start: named(start), direction: named(direction), point: named(start.map((x, k) => (direction[k] === 0 ? x : moved(start, direction, alpha)[k]))) }),
+    describe: (alpha) => ({
+      expression: print(along, "values"),
+      start: named(start),
+      direction: named(direction),
+      point: named(start.map((x, k) => (direction[k] === 0 ? x : moved(start, direction, alpha)[k]))),
+    }),
   };
 }

@@ -9,7 +9,13 @@ import { findAllRoots } from "./auto-root";
 import { placeText } from "./auto-wording";
 import { CHECK_BUDGET, claimedReach, columnsOf, isBreakdown, isFinished, ratesOf, runOn } from "./named-run";
 import {
-  advice, failureOf, type Outcome, outsideOutcome, placementNotes, successMessage, toleranceNotes,
+  advice,
+  failureOf,
+  type Outcome,
+  outsideOutcome,
+  placementNotes,
+  successMessage,
+  toleranceNotes,
 } from "./named-wording";
 
 interface Root {
@@ -44,7 +50,8 @@ function rootNear(curve: Curve, x: number, reach: number): Root | undefined {
     return { x: zero, error: Math.max(x - left, right - x), warnings: [] };
   }
   const { roots, errors, warnings } = findAllRoots(curve, { interval: [x - most, x + most], budget: CHECK_BUDGET });
-  const [nearest] = roots.map((root, k) => ({ x: root, error: Math.abs(root - x) + errors[k], warnings }))
+  const [nearest] = roots
+    .map((root, k) => ({ x: root, error: Math.abs(root - x) + errors[k], warnings }))
     .sort((p, q) => p.error - q.error);
   return nearest;
 }
@@ -53,8 +60,10 @@ function missOutcome(curve: Curve, run: Run): Outcome<RootResult["status"]> {
   const at = `x = ${placeText(run.x)}`;
   const noRoot = (message: string): Outcome<"no-root"> => ({ status: "no-root", message });
   if (run.stop === "no-sign-change") {
-    return noRoot(`f has the same sign ${run.bracket ? "at both ends" : "wherever it was tried"}, so bisection cannot `
-      + "begin. There may still be roots: try another interval, or the search for all roots.");
+    return noRoot(
+      `f has the same sign ${run.bracket ? "at both ends" : "wherever it was tried"}, so bisection cannot ` +
+        "begin. There may still be roots: try another interval, or the search for all roots.",
+    );
   }
   if (!isFinished(run.stop)) return failureOf(run, "root");
   if (!run.bracket) return noRoot(`The method stalled at ${at}, but f has no root there. ${advice("root")}`);
@@ -92,7 +101,10 @@ export function findRootByMethod(curve: Curve, options: RootOptions): RootResult
   const solution = root && { x: root.x, noise: 4 * blurAround(curve, root.x), level: 0 };
   const cause = "The root is multiple, or rounding hides the sign of f near it.";
   return {
-    ...outcome, method: method.id, interval, ...ratesOf(curve, method, run, solution),
+    ...outcome,
+    method: method.id,
+    interval,
+    ...ratesOf(curve, method, run, solution),
     roots: root ? [run.x] : [],
     errors: root ? [root.error] : [],
     evaluations: run.evaluations,

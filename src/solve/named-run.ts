@@ -55,7 +55,10 @@ export interface Solution {
 
 /** The observed rate of convergence, and the one that theory expects. */
 export function ratesOf(
-  curve: Curve, method: Definition, run: Run, solution: Solution | undefined,
+  curve: Curve,
+  method: Definition,
+  run: Run,
+  solution: Solution | undefined,
 ): Pick<MinimizeResult, "convergence" | "theory"> {
   if (method.rate.constant !== undefined) {
     const widths = run.steps.filter(isIteration).flatMap(({ bracket }) => (bracket ? [widthOf(bracket)] : []));

@@ -61,8 +61,9 @@ function examine(curve: Curve, x: number, span: Interval, goal: Goal): Omit<Verd
     return { status: "not-attained", message, xError, fxError };
   }
   if (found.status === "unbounded") {
-    const message = `The method closed in on a pole at ${near}, where f ${improves} without bound. `
-      + "Try an interval that leaves it out.";
+    const message =
+      `The method closed in on a pole at ${near}, where f ${improves} without bound. ` +
+      "Try an interval that leaves it out.";
     return unlocated({ status: "unbounded", message });
   }
   const message = `Near x = ${placeText(x)}, f is too irregular for a ${solution} to be shown. Try the global search.`;
@@ -78,7 +79,8 @@ export function judge(curve: Curve, method: Definition, run: Run, options: Minim
   const reach = claimedReach(run, curve.curvature(run.x) >= 0);
   const x = clamp(run.x, interval);
   const overshoot = Math.abs(run.x - x);
-  if (overshoot > (finished ? reach : 0)) return unlocated(finished ? outsideOutcome(run.x, goal) : failureOf(run, goal));
+  if (overshoot > (finished ? reach : 0))
+    return unlocated(finished ? outsideOutcome(run.x, goal) : failureOf(run, goal));
 
   const basin = basinAround(curve, x, interval);
   if (!isBounded(basin.span)) {

@@ -14,10 +14,11 @@ import { roughly, TERMS, toleranceNotes } from "./named-wording";
 
 function precisionCause(method: Definition, valueLimit: number): string {
   if (method.reads === "signs") return "The optimum is too flat, or rounding hides the sign of f′ near it.";
-  const cause = method.id === "dichotomous"
-    ? "Probes so close together give values of f that rounding cannot tell apart."
-    : `Rounding hides the differences between values of f within about ${roughly(valueLimit)} of the optimum, `
-      + "and the method has only those to steer by.";
+  const cause =
+    method.id === "dichotomous"
+      ? "Probes so close together give values of f that rounding cannot tell apart."
+      : `Rounding hides the differences between values of f within about ${roughly(valueLimit)} of the optimum, ` +
+        "and the method has only those to steer by.";
   return `${cause} A method that uses f′, such as bisection, gets closer.`;
 }
 
@@ -45,7 +46,10 @@ function rivalNotes(curve: Curve, run: Run, verdict: Verdict, options: MinimizeO
   const told = (x: number, fx: number): string => `${placeText(goal === "max" ? -fx : fx)} at x = ${placeText(x)}`;
   const [end] = interval.filter(beats).sort((p, q) => curve.value(p) - curve.value(q));
   if (end !== undefined) {
-    notes.push({ code: "lower-end", message: `f is ${better} at an end of the interval: ${told(end, curve.value(end))}.` });
+    notes.push({
+      code: "lower-end",
+      message: `f is ${better} at an end of the interval: ${told(end, curve.value(end))}.`,
+    });
   }
   let elsewhere: string | undefined;
   if (global.status === "unbounded") {
@@ -64,11 +68,17 @@ function rivalNotes(curve: Curve, run: Run, verdict: Verdict, options: MinimizeO
 
 /** What is known beyond the method's own findings. `curve` is the function that was minimized. */
 export function warningsOn(
-  curve: Curve, method: Definition, run: Run, verdict: Verdict, options: MinimizeOptions, valueLimit: number,
+  curve: Curve,
+  method: Definition,
+  run: Run,
+  verdict: Verdict,
+  options: MinimizeOptions,
+  valueLimit: number,
 ): Note[] {
   const { interval, tolerance } = options;
   const notes = interval && widthOf(interval) > 0 ? rivalNotes(curve, run, verdict, options, interval) : [];
   if (verdict.status !== "converged") return notes;
-  if (verdict.flat) notes.push({ code: "flat", message: "f is constant beside this point, so others are just as good." });
+  if (verdict.flat)
+    notes.push({ code: "flat", message: "f is constant beside this point, so others are just as good." });
   return [...notes, ...toleranceNotes(run, tolerance, verdict.xError, precisionCause(method, valueLimit))];
 }

@@ -41,18 +41,22 @@ export function failureOf(run: Run, aim: Aim): Outcome {
   const at = `x = ${placeText(last.x)}`;
   const diverged = (cause: string): Outcome => ({ status: "diverged", message: `${cause} ${advice(aim)}` });
   const outcomes: Partial<Record<Stop, () => Outcome>> = {
-    "runaway": () => diverged(`The iterates run away instead of settling, and have reached ${at}.`),
-    "cycle": () => diverged(`The iterates go round a cycle of ${cycleLength(run.steps)} points.`),
-    "zero-derivative": () => diverged(aim === "root"
-      ? `f′ = 0 at ${at}, so the tangent never meets the axis.`
-      : `f″ = 0 at ${at}, so the quadratic model has no vertex.`),
-    "equal-values": () => diverged(
-      `The last two ${aim === "root" ? "values" : "slopes"} are equal, so the secant never meets the axis.`),
-    "collinear": () => diverged("The last three points are collinear or coincide, so they fix no parabola."),
+    runaway: () => diverged(`The iterates run away instead of settling, and have reached ${at}.`),
+    cycle: () => diverged(`The iterates go round a cycle of ${cycleLength(run.steps)} points.`),
+    "zero-derivative": () =>
+      diverged(
+        aim === "root"
+          ? `f′ = 0 at ${at}, so the tangent never meets the axis.`
+          : `f″ = 0 at ${at}, so the quadratic model has no vertex.`,
+      ),
+    "equal-values": () =>
+      diverged(`The last two ${aim === "root" ? "values" : "slopes"} are equal, so the secant never meets the axis.`),
+    collinear: () => diverged("The last three points are collinear or coincide, so they fix no parabola."),
     "non-finite": () => ({
       status: "undefined",
-      message: `${Number.isFinite(last.fx) ? "A derivative of f" : "f"} has no finite value at ${at}. `
-        + "Try a start or an interval where f is defined and smooth.",
+      message:
+        `${Number.isFinite(last.fx) ? "A derivative of f" : "f"} has no finite value at ${at}. ` +
+        "Try a start or an interval where f is defined and smooth.",
     }),
     "minus-infinity": () => ({
       status: "unbounded",
@@ -64,19 +68,26 @@ export function failureOf(run: Run, aim: Aim): Outcome {
     }),
     "levels-off": () => ({
       status: "not-attained",
-      message: `No bracket was found: f levels off without turning, so no ${solution} was reached. `
-        + "Try a finite interval, or another start.",
+      message:
+        `No bracket was found: f levels off without turning, so no ${solution} was reached. ` +
+        "Try a finite interval, or another start.",
     }),
   };
-  return outcomes[run.stop]?.() ?? {
-    status: "limit",
-    message: `The limit of ${run.iterations} iterations came before the tolerance was met. `
-      + `Allow more, loosen the tolerance, or start nearer to the ${solution}.`,
-  };
+  return (
+    outcomes[run.stop]?.() ?? {
+      status: "limit",
+      message:
+        `The limit of ${run.iterations} iterations came before the tolerance was met. ` +
+        `Allow more, loosen the tolerance, or start nearer to the ${solution}.`,
+    }
+  );
 }
 
 export function outsideOutcome(x: number, aim: Aim): Outcome {
-  return { status: "diverged", message: `The method ended at x = ${placeText(x)}, outside the interval. ${advice(aim)}` };
+  return {
+    status: "diverged",
+    message: `The method ended at x = ${placeText(x)}, outside the interval. ${advice(aim)}`,
+  };
 }
 
 /** Points out iterates outside the interval, and starting points that a bracketing method passed over. */
@@ -90,7 +101,9 @@ export function placementNotes({ steps }: Run, interval: Interval | undefined, s
   }
   const unused = start.find(isOutside);
   if (unused === undefined) return [];
-  return [{ code: "start-ignored", message: `The start ${placeText(unused)} is outside the interval, and was not used.` }];
+  return [
+    { code: "start-ignored", message: `The start ${placeText(unused)} is outside the interval, and was not used.` },
+  ];
 }
 
 /** Says so where the answer is less exact than was asked for, or far less than the default would suggest. */

@@ -21,7 +21,9 @@ function solutionAt(curve: Curve, x: number, interval: Interval, valueLimit: num
 
 /** A run on the curve that is minimized, with its verdict and its rates but without the checks further afield. */
 export function runAndJudge(
-  curve: Curve, method: Definition, options: MinimizeOptions,
+  curve: Curve,
+  method: Definition,
+  options: MinimizeOptions,
 ): { run: Run; verdict: Verdict; rates: ReturnType<typeof ratesOf> } {
   const { interval = WHOLE_LINE } = options;
   const run = runOn(curve, method, options, "minimum");
@@ -41,7 +43,15 @@ export function solveByMethod(curve: Curve, options: MinimizeOptions): MinimizeR
   const { status, message, xError, fxError, bottom } = verdict;
   const accuracy = status === "converged" && bottom !== undefined ? accuracyAt(curve, bottom, interval) : undefined;
   return {
-    status, message, method: method.id, goal, interval, xError, fxError, accuracy, ...rates,
+    status,
+    message,
+    method: method.id,
+    goal,
+    interval,
+    xError,
+    fxError,
+    accuracy,
+    ...rates,
     x: run.x,
     fx: goal === "max" ? opposite(run.fx) : run.fx,
     minimizers: [run.x],

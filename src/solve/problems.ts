@@ -17,11 +17,14 @@ export function ascending({ interval, openEnds }: Placing): Placing {
   if (a === b && (!Number.isFinite(a) || openEnds?.includes(true))) {
     throw new NadirError("bad-request", "The interval holds no number.", { field: "interval" });
   }
-  return a <= b ? { interval: [a, b], openEnds } : { interval: [b, a], openEnds: openEnds && [openEnds[1], openEnds[0]] };
+  return a <= b
+    ? { interval: [a, b], openEnds }
+    : { interval: [b, a], openEnds: openEnds && [openEnds[1], openEnds[0]] };
 }
 
 export function curveProblem<Request extends Source & Pick<MinimizeOptions, keyof Placing | "start" | "goal">>(
-  request: Request, equation: boolean = false,
+  request: Request,
+  equation: boolean = false,
 ): { curve: Curve; options: Request; notes: Note[] } {
   const reading = readProblem(request, { equation });
   const options = {
@@ -45,24 +48,41 @@ export interface SurfaceProblem {
 
 function keysFor(given: Coordinates, variables: string[], field: string): string[] {
   const keys = Object.keys(given);
-  const found = variables.map((name) => keys.find((key) => key === name) ?? keys.find((key) => looseName(key) === looseName(name)));
+  const found = variables.map(
+    (name) => keys.find((key) => key === name) ?? keys.find((key) => looseName(key) === looseName(name)),
+  );
   const [missing, extra] = [variables.find((_name, k) => !found[k]), keys.find((key) => !found.includes(key))];
   if (missing) throw new NadirError("bad-request", `The ${field} gives no number for ${missing}.`, { field });
-  if (extra) throw new NadirError("bad-request", `The ${field} names ${extra}, which is not among the variables ${variables.join(", ")}.`, { field });
+  if (extra)
+    throw new NadirError(
+      "bad-request",
+      `The ${field} names ${extra}, which is not among the variables ${variables.join(", ")}.`,
+      { field },
+    );
   return found as string[];
 }
 
 /** The numbers of a point in the order of these variables, however it spells their names. */
-export const inOrder = (given: Coordinates, variables: string[], field: string): number[] => keysFor(given, variables, field).map((key) => given[key]);
+export const inOrder = (given: Coordinates, variables: string[], field: string): number[] =>
+  keysFor(given, variables, field).map((key) => given[key]);
 
-export function surfaceProblem(request: Pick<DescentRequest, keyof Source | "variables" | "start" | "goal">): SurfaceProblem {
-  const reading = readSeveralProblem({ ...request, variables: request.variables ?? (request.start && Object.keys(request.start)) });
+export function surfaceProblem(
+  request: Pick<DescentRequest, keyof Source | "variables" | "start" | "goal">,
+): SurfaceProblem {
+  const reading = readSeveralProblem({
+    ...request,
+    variables: request.variables ?? (request.start && Object.keys(request.start)),
+  });
   const { tree, variables, warnings: notes } = reading;
   const keys = request.start ? keysFor(request.start, variables, "start") : variables;
   const start = request.start ? inOrder(request.start, variables, "start") : reading.start;
   if (start?.length !== variables.length) {
     const example = `from (${variables.map(() => 1).join(", ")})`;
-    throw new NadirError("no-start", `A start with one number for each of ${variables.join(", ")} is needed, such as “${example}”.`, { field: "start" });
+    throw new NadirError(
+      "no-start",
+      `A start with one number for each of ${variables.join(", ")} is needed, such as “${example}”.`,
+      { field: "start" },
+    );
   }
   return { tree, variables, keys, start, goal: request.goal ?? reading.goal ?? "min", notes };
 }

@@ -2,11 +2,19 @@ import type { Goal, Interval, Note, Source } from "./reading";
 import type { Column, Point, Step } from "./steps";
 
 export type Method =
-  | "auto" | "golden" | "fibonacci" | "dichotomous" | "parabolic" | "brent" | "chandrupatla"
-  | "bisection" | "newton" | "safeguarded-newton" | "secant";
+  | "auto"
+  | "golden"
+  | "fibonacci"
+  | "dichotomous"
+  | "parabolic"
+  | "brent"
+  | "chandrupatla"
+  | "bisection"
+  | "newton"
+  | "safeguarded-newton"
+  | "secant";
 
-export type Status =
-  | "converged" | "limit" | "diverged" | "not-a-minimum" | "unbounded" | "not-attained" | "undefined";
+export type Status = "converged" | "limit" | "diverged" | "not-a-minimum" | "unbounded" | "not-attained" | "undefined";
 
 /** A method as a picker shows it. */
 export interface MethodInfo<Id extends string = Method> {

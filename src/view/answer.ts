@@ -6,7 +6,18 @@ import { curveRequest, curveSource, surfaceRequest, surfaceSource } from "./fiel
 import { glance, understand } from "./glance";
 import { asCurve, descentStepView, descentView, lineSearchView } from "./surface";
 
-const FIELDS: readonly string[] = ["interval", "method", "goal", "tolerance", "maxIterations", "start", "evaluations", "epsilon", "lineSearch", "direction"];
+const FIELDS: readonly string[] = [
+  "interval",
+  "method",
+  "goal",
+  "tolerance",
+  "maxIterations",
+  "start",
+  "evaluations",
+  "epsilon",
+  "lineSearch",
+  "direction",
+];
 
 function comparison(form: Form): nadir.Comparison {
   if (form.task === "descend") return nadir.compareDescents(surfaceRequest(form));
@@ -17,11 +28,18 @@ function comparison(form: Form): nadir.Comparison {
 function answerTo(query: Query): Answers[keyof Answers] {
   switch (query.kind) {
     case "solve":
-      return (query.form.task === "descend" ? descentView : query.form.task === "line-search" ? lineSearchView : curveView)(query.form);
+      return (
+        query.form.task === "descend" ? descentView : query.form.task === "line-search" ? lineSearchView : curveView
+      )(query.form);
     case "compare":
       return comparison(query.form);
     case "sample":
-      return nadir.sample({ ...curveSource(query.form), range: query.range, through: query.through.filter(Number.isFinite), slope: query.slope });
+      return nadir.sample({
+        ...curveSource(query.form),
+        range: query.range,
+        through: query.through.filter(Number.isFinite),
+        slope: query.slope,
+      });
     case "contours":
       return nadir.contours({ ...surfaceSource(query.form), box: query.box, through: query.through });
     case "descent-step":
@@ -37,7 +55,8 @@ export function answer<Kind extends Query["kind"]>(query: Query & { kind: Kind }
   try {
     return { ok: true, answer: answerTo(query) as Answers[Kind] };
   } catch (error) {
-    if (!(error instanceof nadir.NadirError)) return { ok: false, failure: { code: "internal", message: `Nadir failed: ${String(error)}` } };
+    if (!(error instanceof nadir.NadirError))
+      return { ok: false, failure: { code: "internal", message: `Nadir failed: ${String(error)}` } };
     const { code, message, range, names, alternatives } = error;
     const field = error.field && FIELDS.includes(error.field) ? (error.field as keyof Form) : "formula";
     return { ok: false, failure: { code, message, field, range, names, alternatives } };

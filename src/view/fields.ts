@@ -8,7 +8,9 @@ function fromField<Value>(form: Form, field: keyof Form, read: (source: nadir.So
   try {
     return text.trim() === "" ? undefined : read({ text, constants: form.constants });
   } catch (error) {
-    throw error instanceof nadir.NadirError ? new nadir.NadirError(error.code, error.message, { field, range: error.range }) : error;
+    throw error instanceof nadir.NadirError
+      ? new nadir.NadirError(error.code, error.message, { field, range: error.range })
+      : error;
   }
 }
 
@@ -20,12 +22,14 @@ function single(form: Form, field: keyof Form): number | undefined {
   });
 }
 
-export const coordinates = (variables: string[], numbers: number[]): nadir.Coordinates => Object.fromEntries(variables.map((name, k) => [name, numbers[k]]));
+export const coordinates = (variables: string[], numbers: number[]): nadir.Coordinates =>
+  Object.fromEntries(variables.map((name, k) => [name, numbers[k]]));
 
 function vector(form: Form, field: keyof Form, variables: string[]): nadir.Coordinates | undefined {
   return fromField(form, field, (source) => {
     const numbers = nadir.readNumbers(source);
-    if (numbers.length !== variables.length) throw new nadir.NadirError("syntax", `One number is needed for each of ${variables.join(", ")}.`);
+    if (numbers.length !== variables.length)
+      throw new nadir.NadirError("syntax", `One number is needed for each of ${variables.join(", ")}.`);
     return coordinates(variables, numbers);
   });
 }
@@ -62,10 +66,15 @@ export function surfaceSource(form: Form): nadir.SeveralSource & { variables: st
   const source = { text: form.formula, constants: form.constants };
   const { variables: found } = nadir.readSeveral(source);
   const added = found.filter((name) => !form.variables.includes(name));
-  return { ...source, variables: [...form.variables.filter((name) => added.length === 0 || found.includes(name)), ...added] };
+  return {
+    ...source,
+    variables: [...form.variables.filter((name) => added.length === 0 || found.includes(name)), ...added],
+  };
 }
 
-export function surfaceRequest(form: Form): Omit<nadir.LineSearchRequest, "method"> & { variables: string[]; lineSearch?: nadir.Method } {
+export function surfaceRequest(
+  form: Form,
+): Omit<nadir.LineSearchRequest, "method"> & { variables: string[]; lineSearch?: nadir.Method } {
   const source = surfaceSource(form);
   const [start, direction] = (["start", "direction"] as const).map((field) => vector(form, field, source.variables));
   return { ...source, ...optionsOf(form), start, direction, lineSearch: form.lineSearch as nadir.Method | undefined };

@@ -2,7 +2,11 @@ import type { Form, Understood } from "../protocol";
 import type { MinimizeOptions } from "../types/minimize";
 import type { IntervalReading } from "../types/reading";
 
-export type FormOptions = Omit<MinimizeOptions, "method"> & { method?: string; lineSearch?: string; direction?: number[] };
+export type FormOptions = Omit<MinimizeOptions, "method"> & {
+  method?: string;
+  lineSearch?: string;
+  direction?: number[];
+};
 
 function endText(end: number): string {
   const halves = Math.round(end / (Math.PI / 2));

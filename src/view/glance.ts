@@ -8,18 +8,42 @@ const MOST_MARKED = 20;
 
 export function understand(nadir: typeof Api, task: Api.Task, source: Api.SeveralSource): Understood {
   const read = task === "minimize" ? nadir.read : task === "root" ? nadir.readEquation : nadir.readSeveral;
-  const reading: Api.Understanding & Partial<Api.IntervalReading & { variable: string; variables: string[] }> = read(source);
-  const { name, expression, formula, constants, start, goal, warnings, alternatives, interval, openEnds, variable = "", variables = [variable] } = reading;
+  const reading: Api.Understanding & Partial<Api.IntervalReading & { variable: string; variables: string[] }> =
+    read(source);
+  const {
+    name,
+    expression,
+    formula,
+    constants,
+    start,
+    goal,
+    warnings,
+    alternatives,
+    interval,
+    openEnds,
+    variable = "",
+    variables = [variable],
+  } = reading;
   return { name, expression, formula, constants, start, goal, warnings, alternatives, interval, openEnds, variables };
 }
 
 export function glance(nadir: typeof Api, source: Api.Source, placing: Api.IntervalReading | undefined): Glance {
   const read = understand(nadir, "minimize", { ...source, quick: true });
   const understood = read.interval ? read : { ...read, ...placing };
-  const { expression: text, variables: [variable], interval, openEnds, goal } = understood;
+  const {
+    expression: text,
+    variables: [variable],
+    interval,
+    openEnds,
+    goal,
+  } = understood;
   const result = nadir.minimize({ text, variable, interval, openEnds, goal, budget: BUDGET });
   const range = result.interval;
   const isDrawable = range && Number.isFinite(range[1] - range[0]) && range[0] < range[1] && result.status !== "limit";
   const through = result.status === "converged" ? result.minimizers.slice(0, MOST_MARKED) : [];
-  return { understood, result, samples: isDrawable ? nadir.sample({ text, variable, range, through, resolution: 100 }) : undefined };
+  return {
+    understood,
+    result,
+    samples: isDrawable ? nadir.sample({ text, variable, range, through, resolution: 100 }) : undefined,
+  };
 }

@@ -7,28 +7,57 @@ import { intervalText } from "./form";
 
 function shown(source: nadir.SeveralSource): Omit<DescentView, "kind" | "result"> {
   const { formula, expression, variables, constants, alternatives } = nadir.readSeveral(source);
-  return { tex: nadir.typeset(formula), variablesTex: variables.map(nadir.typeset).join(", "), expression, variables, constants, alternatives };
+  return {
+    tex: nadir.typeset(formula),
+    variablesTex: variables.map(nadir.typeset).join(", "),
+    expression,
+    variables,
+    constants,
+    alternatives,
+  };
 }
 
 export function descentView(form: Form): DescentView {
   const request = surfaceRequest(form);
-  return { kind: "descent", ...shown(request), result: nadir.descend({ ...request, method: form.method as nadir.DescentMethod }) };
+  return {
+    kind: "descent",
+    ...shown(request),
+    result: nadir.descend({ ...request, method: form.method as nadir.DescentMethod }),
+  };
 }
 
 function lineView(form: Form, request: nadir.LineSearchRequest): MinimumView {
   const result = nadir.lineSearch({ ...request, localMinima: true });
   const facts = shown(request);
-  const [start, direction, point] = [result.start, result.direction, result.point].map((vector) => facts.variables.map((name) => vector[name]));
+  const [start, direction, point] = [result.start, result.direction, result.point].map((vector) =>
+    facts.variables.map((name) => vector[name]),
+  );
   const curve = phiForm(form, result);
   const source = { text: curve.formula, variable: curve.variables[0] };
-  return { kind: "minimum", result, ...facts, ...plotted(result, source, "α", curve), line: { start, direction, point } };
+  return {
+    kind: "minimum",
+    result,
+    ...facts,
+    ...plotted(result, source, "α", curve),
+    line: { start, direction, point },
+  };
 }
 
 function phiForm(form: Form, { expression, interval, method }: nadir.LineSearchResult): Form {
-  return { ...form, task: "minimize", formula: expression, variables: ["alpha"], constants: {}, start: "", method, interval: intervalText({ interval }) };
+  return {
+    ...form,
+    task: "minimize",
+    formula: expression,
+    variables: ["alpha"],
+    constants: {},
+    start: "",
+    method,
+    interval: intervalText({ interval }),
+  };
 }
 
-export const lineSearchView = (form: Form): MinimumView => lineView(form, { ...surfaceRequest(form), method: form.method as nadir.Method });
+export const lineSearchView = (form: Form): MinimumView =>
+  lineView(form, { ...surfaceRequest(form), method: form.method as nadir.Method });
 
 /** The form of a line search as the problem in α that it is, for comparing methods on it. */
 export function asCurve(form: Form): Form {
@@ -39,5 +68,11 @@ export function asCurve(form: Form): Form {
 export function descentStepView(form: Form, point: number[], direction: number[]): MinimumView {
   const source = surfaceSource(form);
   const method = (form.lineSearch ?? "auto") === "auto" ? "safeguarded-newton" : (form.lineSearch as nadir.Method);
-  return lineView(form, { ...source, goal: form.goal, method, start: coordinates(source.variables, point), direction: coordinates(source.variables, direction) });
+  return lineView(form, {
+    ...source,
+    goal: form.goal,
+    method,
+    start: coordinates(source.variables, point),
+    direction: coordinates(source.variables, direction),
+  });
 }

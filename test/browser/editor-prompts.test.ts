@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { openWorkbench } from "../support/workbench.mjs";
 
-const TEXT = "g(x) = (x - 3)^2 + 1 on [0, 9]\n\n(x - y)^2 + 7\n\nx + [go](command:workbench.action.files.newUntitledFile)\n";
+const TEXT =
+  "g(x) = (x - 3)^2 + 1 on [0, 9]\n\n(x - y)^2 + 7\n\nx + [go](command:workbench.action.files.newUntitledFile)\n";
 let code;
 const shows = (text) => code.panel.locator(".answer .headline", { hasText: text }).waitFor();
 
@@ -32,7 +33,9 @@ test("several names lead to prompts, and the panel then follows the source", asy
 test("the hover has a plot, and its link opens the problem", async () => {
   await code.line("g(x)").hover({ position: { x: 10, y: 6 } });
   const hover = code.page.locator(".monaco-hover", { hasText: /Minimum\s1\sat\sx\s=\s3/ });
-  await expect.poll(() => hover.locator("img").evaluate((image) => image.naturalWidth), { timeout: 30_000 }).toBeGreaterThan(0);
+  await expect
+    .poll(() => hover.locator("img").evaluate((image) => image.naturalWidth), { timeout: 30_000 })
+    .toBeGreaterThan(0);
   await hover.getByText("Open the plot and table").click();
   await shows("x = 3");
 });

@@ -1,7 +1,22 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { openWorkbench } from "../support/workbench.mjs";
 
-const TEXT = ["", "", "", "", "", "", "", "", "f(x) = 0.5 - x*exp(-x^2) on [0, 2]", "", "(x - 3)^2 + 1", "", "2*(x + 1 on [0, 2]", ""].join("\n");
+const TEXT = [
+  "",
+  "",
+  "",
+  "",
+  "",
+  "",
+  "",
+  "",
+  "f(x) = 0.5 - x*exp(-x^2) on [0, 2]",
+  "",
+  "(x - 3)^2 + 1",
+  "",
+  "2*(x + 1 on [0, 2]",
+  "",
+].join("\n");
 const PATIENT = { timeout: 60_000 };
 let editor;
 
@@ -16,11 +31,16 @@ test("the hover shows the minimizer, and its link opens the panel", async () => 
   const { page } = editor;
   const hover = page.locator(".monaco-hover:visible", { hasText: "Minimum" });
   // The extension starts a moment after the window does.
-  await expect.poll(async () => {
-    await page.mouse.move(900, 700);
-    await editor.line("0.5").hover({ position: { x: 90, y: 6 } });
-    return hover.waitFor({ timeout: 3000 }).then(() => hover.textContent(), () => "");
-  }, PATIENT).toContain("0.7071067812");
+  await expect
+    .poll(async () => {
+      await page.mouse.move(900, 700);
+      await editor.line("0.5").hover({ position: { x: 90, y: 6 } });
+      return hover.waitFor({ timeout: 3000 }).then(
+        () => hover.textContent(),
+        () => "",
+      );
+    }, PATIENT)
+    .toContain("0.7071067812");
   await hover.getByText("Open the plot").click();
   await panelText(".answer .headline").toContain("0.707106");
 });

@@ -32,7 +32,8 @@ test("dragging an end changes the interval", async () => {
   const box = await panel.locator(".plot canvas").boundingBox();
   const { mouse } = workbench.page;
   const cursor = () => panel.locator(".plot canvas").evaluate((canvas) => canvas.style.cursor);
-  for (let x = box.x + box.width; x > box.x && (await cursor()) !== "ew-resize"; x -= 5) await mouse.move(x, box.y + 40);
+  for (let x = box.x + box.width; x > box.x && (await cursor()) !== "ew-resize"; x -= 5)
+    await mouse.move(x, box.y + 40);
   await mouse.down();
   await mouse.move(box.x + box.width / 2, box.y + 40, { steps: 3 });
   await mouse.up();

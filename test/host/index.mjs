@@ -6,14 +6,21 @@ const near = (got, want) => assert.ok(Math.abs(got - want) < 1e-9, `${got} is no
 const execute = vscode.commands.executeCommand;
 
 async function open(content, language, ...selections) {
-  const editor = await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }), 1);
+  const editor = await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ content, language }),
+    1,
+  );
   if (selections.length > 0) editor.selections = selections.map((places) => new vscode.Selection(...places));
   return editor.document;
 }
 
 async function hoverText(document, line, character) {
   const hovers = await execute("vscode.executeHoverProvider", document.uri, new vscode.Position(line, character));
-  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join("").replaceAll("&nbsp;", " ").replaceAll("\\", "");
+  return hovers
+    .flatMap(({ contents }) => contents.map(({ value }) => value))
+    .join("")
+    .replaceAll("&nbsp;", " ")
+    .replaceAll("\\", "");
 }
 
 const CHECKS = {
@@ -66,7 +73,8 @@ export function run() {
   for (const [title, check] of Object.entries(CHECKS)) mocha.suite.addTest(new Mocha.Test(title, check));
   return new Promise((resolve, reject) => {
     const problems = [];
-    mocha.run(() => (problems.length > 0 ? reject(new Error(problems.join("\n"))) : resolve()))
+    mocha
+      .run(() => (problems.length > 0 ? reject(new Error(problems.join("\n"))) : resolve()))
       .on("fail", (test, error) => problems.push(`${test.title}: ${error.message}`));
   });
 }

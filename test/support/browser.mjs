@@ -14,12 +14,17 @@ async function packagedChromium() {
   const load = (file) => import(pathToFileURL(join(folder, "build", "esm", file)).href);
   const [{ default: packaged }, { inflate }] = await Promise.all([load("index.js"), load("lambdafs.js")]);
   await inflate(join(folder, "bin", "al2023.tar.br"));
-  const env = { ...process.env, LD_LIBRARY_PATH: join(tmpdir(), "al2023", "lib"), FONTCONFIG_PATH: join(tmpdir(), "fonts") };
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: join(tmpdir(), "al2023", "lib"),
+    FONTCONFIG_PATH: join(tmpdir(), "fonts"),
+  };
   return { executablePath: await packaged.executablePath(), env };
 }
 
 export async function launchBrowser() {
-  const executablePath = process.env.NADIR_BROWSER ?? ["chromium", "chromium-browser", "google-chrome"].map(onPath).find(Boolean);
+  const executablePath =
+    process.env.NADIR_BROWSER ?? ["chromium", "chromium-browser", "google-chrome"].map(onPath).find(Boolean);
   const elsewhere = async () => (process.platform === "linux" ? packagedChromium() : { channel: "chrome" });
   return chromium.launch({ args: LOOPBACK_ONLY, ...(executablePath ? { executablePath } : await elsewhere()) });
 }

@@ -13,9 +13,14 @@ export async function openWorkbench(fileName, text, settings = {}) {
   mkdirSync(folder);
   writeFileSync(join(folder, fileName), text);
   const { address, stop } = await startCodeServer({
-    profile, vsix: join(ROOT, "nadir.vsix"),
-    settings: { "security.workspace.trust.startupPrompt": "never", "editor.minimap.enabled": false,
-      "workbench.secondarySideBar.defaultVisibility": "hidden", ...settings },
+    profile,
+    vsix: join(ROOT, "nadir.vsix"),
+    settings: {
+      "security.workspace.trust.startupPrompt": "never",
+      "editor.minimap.enabled": false,
+      "workbench.secondarySideBar.defaultVisibility": "hidden",
+      ...settings,
+    },
   });
   const browser = await launchBrowser();
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
@@ -28,7 +33,9 @@ export async function openWorkbench(fileName, text, settings = {}) {
   const line = (part) => lines.filter({ hasText: part }).locator("span").first();
   const pick = (label) => page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
   return {
-    page, line, pick,
+    page,
+    line,
+    pick,
     panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
     async palette(command) {
       await page.keyboard.press("F1");
@@ -37,7 +44,10 @@ export async function openWorkbench(fileName, text, settings = {}) {
     },
     async selectLine(part) {
       // A hover that is still open may cover the line.
-      await page.locator(".editor-instance .monaco-editor").first().click({ position: { x: 120, y: 600 } });
+      await page
+        .locator(".editor-instance .monaco-editor")
+        .first()
+        .click({ position: { x: 120, y: 600 } });
       await line(part).click({ position: { x: 4, y: 6 } });
       await page.keyboard.press("Home");
       await page.keyboard.press("Shift+End");

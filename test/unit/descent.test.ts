@@ -9,36 +9,60 @@ const distance = (point, exact) => Math.hypot(...Object.values(point).map((value
 test("steepest descent zigzags at right angles, at the rate that the condition number allows", () => {
   const { steps, eigenvalues, condition, worstDirection, rate, message } = descend(BOWL);
   expect(steps[1].point).toEqual({ x: expect.closeTo(10 / 3, 14), y: expect.closeTo(-2 / 3, 14) });
-  expect(steps[0]).toMatchObject({ alpha: expect.closeTo(1 / 3, 15), gradient: { x: 5, y: 5 }, direction: { x: -5, y: -5 } });
+  expect(steps[0]).toMatchObject({
+    alpha: expect.closeTo(1 / 3, 15),
+    gradient: { x: 5, y: 5 },
+    direction: { x: -5, y: -5 },
+  });
   expect(steps[1].gradient.x + steps[1].gradient.y).toBeCloseTo(0, 14);
-  expect({ eigenvalues, condition, worstDirection }).toEqual({ eigenvalues: [1, 5], condition: 5, worstDirection: { x: 1, y: 0 } });
+  expect({ eigenvalues, condition, worstDirection }).toEqual({
+    eigenvalues: [1, 5],
+    condition: 5,
+    worstDirection: { x: 1, y: 0 },
+  });
   expect(rate).toEqual({ observed: expect.closeTo(4 / 9, 9), bound: expect.closeTo(4 / 9, 12) });
   expect(message).toContain("local");
 });
 
 test("the sensitivity is √(2δ/λmin)", () => {
   const { sensitivity } = descend({ ...BOWL, text: "1 + 0.0005x^2 + 2.5y^2", method: "bfgs" });
-  expect(sensitivity / Math.sqrt(2 * Number.EPSILON / 0.001)).toSatisfy((ratio) => ratio > 0.5 && ratio < 3);
+  expect(sensitivity / Math.sqrt((2 * Number.EPSILON) / 0.001)).toSatisfy((ratio) => ratio > 0.5 && ratio < 3);
 });
 
-test.each(methods().minimize.map(({ id }) => id))("%s serves as the line search, and its table gives the step", (id) => {
-  const request = { text: "(x^2 + y - 11)^2 + (x + y^2 - 7)^2 + 1", start: { x: 2, y: 1 } };
-  const { status, point, pointError, steps } = descend({ ...request, lineSearch: id });
-  expect([status, distance(point, [3, 2]) <= pointError, pointError < 1e-4]).toEqual(["converged", true, true]);
-  expect(lineSearch({ ...request, method: id === "auto" ? "safeguarded-newton" : id }).x).toBeCloseTo(steps[0].alpha, 9);
-});
+test.each(methods().minimize.map(({ id }) => id))(
+  "%s serves as the line search, and its table gives the step",
+  (id) => {
+    const request = { text: "(x^2 + y - 11)^2 + (x + y^2 - 7)^2 + 1", start: { x: 2, y: 1 } };
+    const { status, point, pointError, steps } = descend({ ...request, lineSearch: id });
+    expect([status, distance(point, [3, 2]) <= pointError, pointError < 1e-4]).toEqual(["converged", true, true]);
+    expect(lineSearch({ ...request, method: id === "auto" ? "safeguarded-newton" : id }).x).toBeCloseTo(
+      steps[0].alpha,
+      9,
+    );
+  },
+);
 
 test("on random convex quadratics every method ends within its own error, and the quick ones in about n steps", () => {
   const term = fc.record({ centre: fc.integer({ min: -9, max: 9 }), weight: fc.integer({ min: 1, max: 9 }) });
-  fc.assert(fc.property(fc.array(term, { minLength: 2, maxLength: 20 }), fc.constantFrom(...METHODS), (terms, method) => {
-    const offset = (k) => `(x_${k} - ${terms[k].centre})`;
-    const text = terms.map(({ weight }, k) => `${weight}${offset(k)}^2 + (${offset(k)} - ${offset((k + 1) % terms.length)})^2`).join(" + ");
-    const result = descend({ text, method, start: Object.fromEntries(terms.map((_term, k) => [`x_${k}`, 0.5])) });
-    expect(result.status).toBe("converged");
-    expect(distance(result.point, terms.map(({ centre }) => centre))).toBeLessThanOrEqual(result.pointError);
-    expect(result.pointError).toBeLessThan(1e-8);
-    if (method !== "steepest") expect(result.steps.length).toBeLessThanOrEqual(terms.length + 3);
-  }), { seed: 7, numRuns: 40 });
+  fc.assert(
+    fc.property(fc.array(term, { minLength: 2, maxLength: 20 }), fc.constantFrom(...METHODS), (terms, method) => {
+      const offset = (k) => `(x_${k} - ${terms[k].centre})`;
+      const text = terms
+        .map(({ weight }, k) => `${weight}${offset(k)}^2 + (${offset(k)} - ${offset((k + 1) % terms.length)})^2`)
+        .join(" + ");
+      const result = descend({ text, method, start: Object.fromEntries(terms.map((_term, k) => [`x_${k}`, 0.5])) });
+      expect(result.status).toBe("converged");
+      expect(
+        distance(
+          result.point,
+          terms.map(({ centre }) => centre),
+        ),
+      ).toBeLessThanOrEqual(result.pointError);
+      expect(result.pointError).toBeLessThan(1e-8);
+      if (method !== "steepest") expect(result.steps.length).toBeLessThanOrEqual(terms.length + 3);
+    }),
+    { seed: 7, numRuns: 40 },
+  );
 });
 
 test.each([
@@ -56,7 +80,11 @@ test.each([
   ["(x - y)^2", [1, 3], "converged", /flat/],
   ["x^4 + y^4", [1, 2], "converged", /flat/],
 ])("%s from %j is %s by every method", (text, [x, y], status, message) => {
-  for (const method of METHODS) expect(descend({ text, start: { x, y }, method })).toMatchObject({ status, message: expect.stringMatching(message) });
+  for (const method of METHODS)
+    expect(descend({ text, start: { x, y }, method })).toMatchObject({
+      status,
+      message: expect.stringMatching(message),
+    });
 });
 
 test("a flat minimum is found, and its error is not understated", () => {
@@ -67,7 +95,10 @@ test("a flat minimum is found, and its error is not understated", () => {
 });
 
 test("a path that jams at a kink is not called a minimum", () => {
-  expect(descend({ text: "abs(x) + 2abs(y)", start: { x: 1, y: 3 } })).toMatchObject({ status: "limit", message: expect.stringContaining("kink") });
+  expect(descend({ text: "abs(x) + 2abs(y)", start: { x: 1, y: 3 } })).toMatchObject({
+    status: "limit",
+    message: expect.stringContaining("kink"),
+  });
 });
 
 test("a spent budget is named", () => {
@@ -75,7 +106,11 @@ test("a spent budget is named", () => {
 });
 
 test("a maximum is reported in the user's own f", () => {
-  expect(descend({ text: "maximize 4 - (x - 1)^2 - y^2 from (3, 1)" })).toMatchObject({ status: "converged", fx: 4, eigenvalues: [-2, -2] });
+  expect(descend({ text: "maximize 4 - (x - 1)^2 - y^2 from (3, 1)" })).toMatchObject({
+    status: "converged",
+    fx: 4,
+    eigenvalues: [-2, -2],
+  });
 });
 
 test.each([
@@ -94,18 +129,30 @@ test.each([
 });
 
 test.each([[["x[0]", "x[1]"]], [["x_0", "x_1"]], [["x0", "x1"]]])("a result keeps the caller's names %j", ([a, b]) => {
-  const { point } = descend({ text: "lambda x: (x[0] - 1)**2 + (x[1] - 2)**2", language: "python", start: { [b]: 0, [a]: 0 } });
+  const { point } = descend({
+    text: "lambda x: (x[0] - 1)**2 + (x[1] - 2)**2",
+    language: "python",
+    start: { [b]: 0, [a]: 0 },
+  });
   expect(point).toEqual({ [a]: 1, [b]: 2 });
 });
 
 test("the start's names are variables, whatever else they might mean", () => {
-  expect(descend({ text: "(e - 1)**2 + y**2", language: "python", context: "y = 3\n", start: { e: 0, y: 1 } }).point).toEqual({ e: 1, y: 0 });
+  expect(
+    descend({ text: "(e - 1)**2 + y**2", language: "python", context: "y = 3\n", start: { e: 0, y: 1 } }).point,
+  ).toEqual({ e: 1, y: 0 });
 });
 
 test.each([
   [{ text: "x^2 + y^2" }, { code: "no-start", field: "start" }],
-  [{ text: "f(x, y) = x^2 + y^2", start: { x: 1 } }, { code: "bad-request", field: "start" }],
-  [{ text: "x^2 + y^2", start: { x: 1 } }, { code: "unknown-name", names: ["y"] }],
+  [
+    { text: "f(x, y) = x^2 + y^2", start: { x: 1 } },
+    { code: "bad-request", field: "start" },
+  ],
+  [
+    { text: "x^2 + y^2", start: { x: 1 } },
+    { code: "unknown-name", names: ["y"] },
+  ],
   [{ ...BOWL, start: { x: 1, y: NaN } }, { field: "start" }],
   [{ ...BOWL, lineSearch: "guess" }, { field: "lineSearch" }],
   [{ text: Array.from({ length: 21 }, (_unused, k) => `x_${k}`).join(" + ") }, { code: "too-large" }],
@@ -113,7 +160,12 @@ test.each([
 
 test("a line search is the ordinary problem in α", () => {
   expect(lineSearch({ ...BOWL, direction: { x: -1, y: 0 } })).toMatchObject({
-    expression: "0.5 * (5 - alpha)^2 + 2.5 * 1^2", x: 5, fx: 2.5, certified: true, point: { x: 0, y: 1 }, warnings: [],
+    expression: "0.5 * (5 - alpha)^2 + 2.5 * 1^2",
+    x: 5,
+    fx: 2.5,
+    certified: true,
+    point: { x: 0, y: 1 },
+    warnings: [],
   });
 });
 

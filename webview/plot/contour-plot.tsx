@@ -18,7 +18,10 @@ const MOST_DOTS = 200;
 const TOUCHED = 6;
 
 function boxAround(path: Xy[]): Box {
-  const extent = (values: number[]): Interval => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const extent = (values: number[]): Interval => [
+    values.reduce((a, b) => Math.min(a, b)),
+    values.reduce((a, b) => Math.max(a, b)),
+  ];
   const [x, y] = [extent(path.map((point) => point.x)), extent(path.map((point) => point.y))];
   const margin = 0.22 * Math.max(x[1] - x[0], y[1] - y[0]) || 1;
   return { x: [x[0] - margin, x[1] + margin], y: [y[0] - margin, y[1] + margin] };
@@ -27,7 +30,10 @@ function boxAround(path: Xy[]): Box {
 /** The least box around this one in which a unit is as long across as it is up. */
 function withEqualScales({ x, y }: Box, width: number, height: number): Box {
   const unit = Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height);
-  const around = ([low, high]: Interval, pixels: number): Interval => [(low + high - unit * pixels) / 2, (low + high + unit * pixels) / 2];
+  const around = ([low, high]: Interval, pixels: number): Interval => [
+    (low + high - unit * pixels) / 2,
+    (low + high + unit * pixels) / 2,
+  ];
   return { x: around(x, width), y: around(y, height) };
 }
 
@@ -49,7 +55,12 @@ interface Props {
 }
 
 export function ContourPlot({ form, view, stepping, label, edit }: Props): JSX.Element {
-  const { variables: [across, up], steps, status, goal } = view.result;
+  const {
+    variables: [across, up],
+    steps,
+    status,
+    goal,
+  } = view.result;
   const theme = useTheme();
   const chart = useRef<Plot>(null);
   const isHeld = useRef(false);
@@ -58,13 +69,28 @@ export function ContourPlot({ form, view, stepping, label, edit }: Props): JSX.E
   const [readOut, setReadOut] = useState<string>();
   const path = useMemo(() => steps.map(({ point }) => ({ x: point[across], y: point[up] })), [view]);
   // A path that runs away would shrink its own beginning to a point.
-  const whole = useMemo(() => boxAround(status === "unbounded" || status === "not-attained" ? path.slice(0, 6) : path), [path]);
+  const whole = useMemo(
+    () => boxAround(status === "unbounded" || status === "not-attained" ? path.slice(0, 6) : path),
+    [path],
+  );
   const box = withEqualScales(moved ?? whole, Math.max(size.width - LEFT, 1), Math.max(size.height - BOTTOM, 1));
   const place = JSON.stringify(box);
-  const { latest: contours } = useQuery(() => ({ kind: "contours" as const, form, box, through: steps.slice(0, TOUCHED).map(({ fx }) => fx).filter(Number.isFinite) }), [view, place]);
+  const { latest: contours } = useQuery(
+    () => ({
+      kind: "contours" as const,
+      form,
+      box,
+      through: steps
+        .slice(0, TOUCHED)
+        .map(({ fx }) => fx)
+        .filter(Number.isFinite),
+    }),
+    [view, place],
+  );
   const { step } = stepping;
 
-  const moveTo = (to: Box): void => void ([to.x, to.y].every(([low, high]) => low < high && Number.isFinite(high - low)) && setMoved(to));
+  const moveTo = (to: Box): void =>
+    void ([to.x, to.y].every(([low, high]) => low < high && Number.isFinite(high - low)) && setMoved(to));
   const camera: Camera = {
     isMoved: Boolean(moved),
     widen: (share) => moveTo({ x: padded(box.x, share), y: padded(box.y, share) }),
@@ -91,10 +117,21 @@ export function ContourPlot({ form, view, stepping, label, edit }: Props): JSX.E
         line(step === undefined ? [] : path.slice(step), faded(theme.iterate, 0.3), { borderWidth: 1 }),
         ...(contours ? levelLayers(contours, goal === "max", theme) : []),
       ],
-      annotations: leg.length < 2 ? [] : [{
-        type: "line", xMin: leg[0].x, yMin: leg[0].y, xMax: leg[1].x, yMax: leg[1].y, borderColor: theme.model, borderWidth: 2.5,
-        arrowHeads: { end: { display: true, fill: true, length: 8, width: 4, backgroundColor: theme.model } },
-      }],
+      annotations:
+        leg.length < 2
+          ? []
+          : [
+              {
+                type: "line",
+                xMin: leg[0].x,
+                yMin: leg[0].y,
+                xMax: leg[1].x,
+                yMax: leg[1].y,
+                borderColor: theme.model,
+                borderWidth: 2.5,
+                arrowHeads: { end: { display: true, fill: true, length: 8, width: 4, backgroundColor: theme.model } },
+              },
+            ],
       zoom: gestures("xy", settle, () => isHeld.current),
     };
   }, [path, step, place, contours, theme]);
@@ -110,8 +147,14 @@ export function ContourPlot({ form, view, stepping, label, edit }: Props): JSX.E
     setMoved(box);
   };
   const onPointerMove = (event: PointerEvent): void => {
-    const { scales: { x, y }, canvas } = chart.current!;
-    const point = [rounded(x.getValueForPixel(event.offsetX) ?? NaN, box.x), rounded(y.getValueForPixel(event.offsetY) ?? NaN, box.x)];
+    const {
+      scales: { x, y },
+      canvas,
+    } = chart.current!;
+    const point = [
+      rounded(x.getValueForPixel(event.offsetX) ?? NaN, box.x),
+      rounded(y.getValueForPixel(event.offsetY) ?? NaN, box.x),
+    ];
     canvas.style.cursor = isHeld.current || isOnStart(event) ? "move" : "crosshair";
     setReadOut(tuple(point, 15));
     if (isHeld.current) edit?.({ start: point.join(", ") });
@@ -119,8 +162,15 @@ export function ContourPlot({ form, view, stepping, label, edit }: Props): JSX.E
   return (
     <div class="contours">
       <Frame
-        {...{ stepping, camera, readOut, onPointerDown, onPointerMove }} onPointerUp={() => (isHeld.current = false)} onPointerLeave={() => setReadOut(undefined)}
-        keys={[["start (drag it)", "ring", theme.iterate], ["path", "stroke", theme.iterate], step !== undefined && ["this step", "stroke", theme.model], status === "converged" && [goal === "max" ? "maximum" : "minimum", "dot", theme.answer]]}
+        {...{ stepping, camera, readOut, onPointerDown, onPointerMove }}
+        onPointerUp={() => (isHeld.current = false)}
+        onPointerLeave={() => setReadOut(undefined)}
+        keys={[
+          ["start (drag it)", "ring", theme.iterate],
+          ["path", "stroke", theme.iterate],
+          step !== undefined && ["this step", "stroke", theme.model],
+          status === "converged" && [goal === "max" ? "maximum" : "minimum", "dot", theme.answer],
+        ]}
       >
         <Figure drawing={drawing} label={label} chartRef={chart} onResize={setSize} />
       </Frame>

@@ -23,9 +23,14 @@ export function answersOf(view: CurveView): Xy[] {
 
 export function resultLayers(view: CurveView, step: number | undefined, theme: Theme): Dataset[] {
   const visited = isGlobal(view) ? [] : view.result.steps.slice(0, step).slice(0, MOST_ITERATES);
-  const local = view.kind === "minimum" ? view.result.localMinima ?? [] : [];
+  const local = view.kind === "minimum" ? (view.result.localMinima ?? []) : [];
   const flats = (view.result.stretches ?? []).map((ends) =>
-    line(ends.map((x) => ({ x, y: view.kind === "root" ? 0 : view.result.fx })), theme.answer, { borderWidth: 4 }));
+    line(
+      ends.map((x) => ({ x, y: view.kind === "root" ? 0 : view.result.fx })),
+      theme.answer,
+      { borderWidth: 4 },
+    ),
+  );
   return [
     dots(answersOf(view), theme.answer, step === undefined ? 7 : 4, { borderColor: theme.background, borderWidth: 2 }),
     dots(local.map(xy), theme.answer, 4, { backgroundColor: theme.background, borderWidth: 1.5 }),
@@ -37,9 +42,9 @@ export function resultLayers(view: CurveView, step: number | undefined, theme: T
 function modelCurve(model: StepModel, [low, high]: Interval): Xy[] {
   const curvature = model.kind === "parabola" ? model.curvature : 0;
   return Array.from({ length: MODEL_POINTS + 1 }, (_, index) => {
-    const x = low + (high - low) * index / MODEL_POINTS;
+    const x = low + ((high - low) * index) / MODEL_POINTS;
     const offset = x - model.x;
-    return { x, y: model.value + offset * (model.slope + curvature * offset / 2) };
+    return { x, y: model.value + offset * (model.slope + (curvature * offset) / 2) };
   });
 }
 
@@ -53,11 +58,25 @@ export function stepLayers(step: Step, range: Interval, theme: Theme): Dataset[]
   ];
 }
 
-export function stepMarks({ bracket, discarded = [], probes = [] }: Step, columns: Column[], [low, high]: Interval, theme: Theme): AnnotationOptions[] {
-  const band = ([from, to]: Interval, colour: string): AnnotationOptions[] => (to < low || from > high ? [] : [{
-    type: "box", xMin: Math.max(from, low), xMax: Math.min(to, high),
-    backgroundColor: colour, borderWidth: 0, drawTime: "beforeDatasetsDraw",
-  }]);
+export function stepMarks(
+  { bracket, discarded = [], probes = [] }: Step,
+  columns: Column[],
+  [low, high]: Interval,
+  theme: Theme,
+): AnnotationOptions[] {
+  const band = ([from, to]: Interval, colour: string): AnnotationOptions[] =>
+    to < low || from > high
+      ? []
+      : [
+          {
+            type: "box",
+            xMin: Math.max(from, low),
+            xMax: Math.min(to, high),
+            backgroundColor: colour,
+            borderWidth: 0,
+            drawTime: "beforeDatasetsDraw",
+          },
+        ];
   return [
     ...(bracket ? band(bracket, faded(theme.curve, 0.13)) : []),
     ...discarded.flatMap((part) => band(part, faded(theme.discarded, 0.16))),
@@ -65,7 +84,20 @@ export function stepMarks({ bracket, discarded = [], probes = [] }: Step, column
     ...probes.flatMap(({ x, fx }, k): AnnotationOptions[] => {
       const content = probes.length === 2 ? columns.find(({ key }) => key === `x${k + 1}`)?.label : undefined;
       const font = { family: theme.font, size: 12, style: "italic" as const };
-      return content && Number.isFinite(fx) ? [{ type: "label", xValue: x, yValue: fx, xAdjust: k === 0 ? -8 : 8, yAdjust: -15, content, font, color: theme.text }] : [];
+      return content && Number.isFinite(fx)
+        ? [
+            {
+              type: "label",
+              xValue: x,
+              yValue: fx,
+              xAdjust: k === 0 ? -8 : 8,
+              yAdjust: -15,
+              content,
+              font,
+              color: theme.text,
+            },
+          ]
+        : [];
     }),
   ];
 }
@@ -77,7 +109,14 @@ export function rule(scaleID: "x" | "y", value: number, theme: Theme): Annotatio
 /** An end of the interval, with a grip where it can be dragged. */
 export function endMarks(end: number, gripRange: Interval | undefined, theme: Theme): AnnotationOptions[] {
   const grip = (yValue: number): AnnotationOptions => ({
-    type: "point", xValue: end, yValue, pointStyle: "rectRounded", radius: 6, backgroundColor: theme.background, borderColor: faded(theme.text, 0.8), borderWidth: 1.5,
+    type: "point",
+    xValue: end,
+    yValue,
+    pointStyle: "rectRounded",
+    radius: 6,
+    backgroundColor: theme.background,
+    borderColor: faded(theme.text, 0.8),
+    borderWidth: 1.5,
   });
   return [rule("x", end, theme), ...(gripRange ? [grip(gripRange[0] * 0.96 + gripRange[1] * 0.04)] : [])];
 }
@@ -88,7 +127,12 @@ function modelName({ model }: Step): string | undefined {
 }
 
 /** What the marks on show mean. */
-export function keysOf(view: CurveView, step: Step | undefined, showsSlope: boolean, theme: Theme): (Key | false | undefined)[] {
+export function keysOf(
+  view: CurveView,
+  step: Step | undefined,
+  showsSlope: boolean,
+  theme: Theme,
+): (Key | false | undefined)[] {
   const slope: Key | false = showsSlope && ["f′", "stroke", theme.slope];
   const model = step && modelName(step);
   if (step) {
@@ -101,5 +145,10 @@ export function keysOf(view: CurveView, step: Step | undefined, showsSlope: bool
   }
   const optimum = view.kind === "root" ? "root" : view.result.goal === "max" ? "maximum" : "minimum";
   const hasOthers = view.kind === "minimum" && (view.result.localMinima?.length ?? 0) > view.result.minimizers.length;
-  return [answersOf(view).length > 0 && [optimum, "dot", theme.answer], hasOthers && ["local", "ring", theme.answer], !isGlobal(view) && ["iterates", "dot", theme.iterate], slope];
+  return [
+    answersOf(view).length > 0 && [optimum, "dot", theme.answer],
+    hasOthers && ["local", "ring", theme.answer],
+    !isGlobal(view) && ["iterates", "dot", theme.iterate],
+    slope,
+  ];
 }

@@ -44,7 +44,10 @@ export function CurvePlot({ view, stepping, label, interval, edit }: Props): JSX
   // One sample query cancels another, so f′ waits for f.
   const showsSlope = wantsSlope || (current?.model?.kind === "line" && current.model.of === "slope");
   const slopeDue = showsSlope && (!moved || resampled.outcome !== undefined);
-  const { latest: slope } = useQuery(() => (slopeDue ? { ...query, slope: true } : undefined), [view, stretch, slopeDue]);
+  const { latest: slope } = useQuery(
+    () => (slopeDue ? { ...query, slope: true } : undefined),
+    [view, stretch, slopeDue],
+  );
   const samples = resampled.latest ?? view.samples;
   const ends = drag ? [drag.at, drag.other] : (view.result.interval ?? []);
 
@@ -75,11 +78,18 @@ export function CurvePlot({ view, stepping, label, interval, edit }: Props): JSX
         ...ends.filter(Number.isFinite).flatMap((end) => endMarks(end, edit && yRange, theme)),
         ...(view.kind === "root" ? [rule("y", 0, theme)] : []),
       ],
-      zoom: gestures("x", () => zoomTo([chart.current!.scales.x.min, chart.current!.scales.x.max]), () => isHeld.current),
+      zoom: gestures(
+        "x",
+        () => zoomTo([chart.current!.scales.x.min, chart.current!.scales.x.max]),
+        () => isHeld.current,
+      ),
     };
   }, [view, step, stretch, samples, slope, drag, theme]);
 
-  const endAt = ({ offsetX }: PointerEvent): number => (edit ? ends.findIndex((end) => Math.abs(chart.current!.scales.x.getPixelForValue(end) - offsetX) < GRIP_PIXELS) : -1);
+  const endAt = ({ offsetX }: PointerEvent): number =>
+    edit
+      ? ends.findIndex((end) => Math.abs(chart.current!.scales.x.getPixelForValue(end) - offsetX) < GRIP_PIXELS)
+      : -1;
   const onPointerDown = (event: PointerEvent): void => {
     const index = endAt(event);
     isHeld.current = index >= 0;
@@ -103,23 +113,40 @@ export function CurvePlot({ view, stepping, label, interval, edit }: Props): JSX
     setDrag(undefined);
   };
 
-  const near = pointed === undefined ? undefined : samples.points.reduce((a, b) => (Math.abs(b.x - pointed) < Math.abs(a.x - pointed) ? b : a), { x: Infinity, y: NaN });
+  const near =
+    pointed === undefined
+      ? undefined
+      : samples.points.reduce((a, b) => (Math.abs(b.x - pointed) < Math.abs(a.x - pointed) ? b : a), {
+          x: Infinity,
+          y: NaN,
+        });
   const digits = Math.max(6, 3 + Math.ceil(Math.log10(Math.abs(near?.x ?? 0) / (range[1] - range[0]))) || 0);
   const { scales, chartArea } = chart.current ?? {};
-  const [left, top] = near && scales ? [scales.x.getPixelForValue(near.x), scales.y.getPixelForValue(near.y)] : [NaN, NaN];
+  const [left, top] =
+    near && scales ? [scales.x.getPixelForValue(near.x), scales.y.getPixelForValue(near.y)] : [NaN, NaN];
   const tools = (
     <>
-      <button class="quiet" aria-pressed={wantsSlope} onClick={() => setWantsSlope(!wantsSlope)}>Show f′</button>
-      {view.result.steps.some(({ bracket }) => bracket) && <button class="quiet" aria-pressed={follows} onClick={() => setFollows(!follows)}>Follow the bracket</button>}
+      <button class="quiet" aria-pressed={wantsSlope} onClick={() => setWantsSlope(!wantsSlope)}>
+        Show f′
+      </button>
+      {view.result.steps.some(({ bracket }) => bracket) && (
+        <button class="quiet" aria-pressed={follows} onClick={() => setFollows(!follows)}>
+          Follow the bracket
+        </button>
+      )}
     </>
   );
   return (
     <Frame
-      {...{ stepping, camera, tools, onPointerDown, onPointerMove, onPointerUp }} onPointerLeave={() => setPointed(undefined)}
-      keys={keysOf(view, current, Boolean(slope), theme)} readOut={near && `(${significant(near.x, Math.min(digits, 17))}, ${significant(near.y)})`}
+      {...{ stepping, camera, tools, onPointerDown, onPointerMove, onPointerUp }}
+      onPointerLeave={() => setPointed(undefined)}
+      keys={keysOf(view, current, Boolean(slope), theme)}
+      readOut={near && `(${significant(near.x, Math.min(digits, 17))}, ${significant(near.y)})`}
     >
       <Figure drawing={drawing} label={label} chartRef={chart} />
-      {chartArea && top >= chartArea.top && top <= chartArea.bottom && <span class="tracer" style={{ left: `${left}px`, top: `${top}px` }} />}
+      {chartArea && top >= chartArea.top && top <= chartArea.bottom && (
+        <span class="tracer" style={{ left: `${left}px`, top: `${top}px` }} />
+      )}
     </Frame>
   );
 }

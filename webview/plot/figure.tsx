@@ -1,4 +1,14 @@
-import { Chart, type ChartDataset, type ChartOptions, LinearScale, LineElement, LogarithmicScale, PointElement, type Scale, ScatterController } from "chart.js";
+import {
+  Chart,
+  type ChartDataset,
+  type ChartOptions,
+  LinearScale,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  type Scale,
+  ScatterController,
+} from "chart.js";
 import annotationPlugin, { type AnnotationOptions } from "chartjs-plugin-annotation";
 import zoomPlugin from "chartjs-plugin-zoom";
 import type { JSX, RefObject } from "preact";
@@ -7,7 +17,15 @@ import { significant } from "../../src/report/digits";
 import type { Interval } from "../../src/types/reading";
 import { faded, type Theme, useTheme } from "./theme";
 
-Chart.register(ScatterController, LineElement, PointElement, LinearScale, LogarithmicScale, annotationPlugin, zoomPlugin);
+Chart.register(
+  ScatterController,
+  LineElement,
+  PointElement,
+  LinearScale,
+  LogarithmicScale,
+  annotationPlugin,
+  zoomPlugin,
+);
 
 export type Xy = { x: number; y: number };
 export type Dataset = ChartDataset<"scatter", Xy[]>;
@@ -34,7 +52,13 @@ export interface Drawing {
 
 export function line(data: Xy[], colour: string, more: Partial<Dataset> = {}): Dataset {
   // Unless a line is dashed, Chart.js merges the points in each column of pixels, and steep curves come out ragged.
-  return dots(data, colour, 0, { showLine: true, borderWidth: 2.25, borderDash: [1e6, 0], borderJoinStyle: "round", ...more });
+  return dots(data, colour, 0, {
+    showLine: true,
+    borderWidth: 2.25,
+    borderDash: [1e6, 0],
+    borderJoinStyle: "round",
+    ...more,
+  });
 }
 
 export function dots(data: Xy[], colour: string, pointRadius: number, more: Partial<Dataset> = {}): Dataset {
@@ -45,22 +69,54 @@ export function dots(data: Xy[], colour: string, pointRadius: number, more: Part
 function powersOfTen(scale: Scale): void {
   const [low, high] = [Math.ceil(Math.log10(scale.min)), Math.floor(Math.log10(scale.max))];
   const stride = Math.ceil((high - low + 1) / 7);
-  const exponents = Array.from({ length: high - low + 1 }, (_unused, k) => low + k).filter((exponent) => exponent % stride === 0);
+  const exponents = Array.from({ length: high - low + 1 }, (_unused, k) => low + k).filter(
+    (exponent) => exponent % stride === 0,
+  );
   if (exponents.length > 1) scale.ticks = exponents.map((exponent) => ({ value: Number(`1e${exponent}`) }));
 }
 
-function scaleOf({ title, range, log, thickness }: Axis, { text, font }: Theme, position: "bottom" | "left" | "right"): object {
-  const callback = (value: number): string => (log && value < 0.01 ? value.toExponential(0) : significant(value, 13)).replaceAll("-", "−");
+function scaleOf(
+  { title, range, log, thickness }: Axis,
+  { text, font }: Theme,
+  position: "bottom" | "left" | "right",
+): object {
+  const callback = (value: number): string =>
+    (log && value < 0.01 ? value.toExponential(0) : significant(value, 13)).replaceAll("-", "−");
   const lettering = { family: font, size: 11 };
   return {
-    type: log ? "logarithmic" : "linear", position, min: range?.[0], max: range?.[1],
-    title: { display: title !== "", text: title, color: text, padding: 0, font: { ...lettering, size: 12, style: title.length < 3 ? "italic" : "normal" } },
-    ticks: { color: faded(text, 0.8), font: lettering, maxTicksLimit: position === "bottom" ? 10 : 8, includeBounds: false, maxRotation: 0, callback },
-    grid: { tickLength: 5, drawOnChartArea: position !== "right", color: ({ tick }: { tick?: { value: number } }) => faded(text, tick?.value === 0 ? 0.3 : 0.09) },
+    type: log ? "logarithmic" : "linear",
+    position,
+    min: range?.[0],
+    max: range?.[1],
+    title: {
+      display: title !== "",
+      text: title,
+      color: text,
+      padding: 0,
+      font: { ...lettering, size: 12, style: title.length < 3 ? "italic" : "normal" },
+    },
+    ticks: {
+      color: faded(text, 0.8),
+      font: lettering,
+      maxTicksLimit: position === "bottom" ? 10 : 8,
+      includeBounds: false,
+      maxRotation: 0,
+      callback,
+    },
+    grid: {
+      tickLength: 5,
+      drawOnChartArea: position !== "right",
+      color: ({ tick }: { tick?: { value: number } }) => faded(text, tick?.value === 0 ? 0.3 : 0.09),
+    },
     border: { color: faded(text, 0.35) },
     afterBuildTicks: log ? powersOfTen : undefined,
     afterFit(scale: Scale): void {
-      if (thickness) Object.assign(scale, { paddingLeft: 0, paddingRight: 0, paddingTop: 0, paddingBottom: 0 }, position === "bottom" ? { height: thickness } : { width: thickness });
+      if (thickness)
+        Object.assign(
+          scale,
+          { paddingLeft: 0, paddingRight: 0, paddingTop: 0, paddingBottom: 0 },
+          position === "bottom" ? { height: thickness } : { width: thickness },
+        );
     },
   };
 }
@@ -78,7 +134,11 @@ export function Figure({ drawing, label, chartRef, onResize }: Props): JSX.Eleme
   const plot = chartRef ?? ownRef;
   const theme = useTheme();
   useLayoutEffect(() => {
-    const chart: Plot = new Chart(canvas.current!, { type: "scatter", data: { datasets: [] }, options: { maintainAspectRatio: false } });
+    const chart: Plot = new Chart(canvas.current!, {
+      type: "scatter",
+      data: { datasets: [] },
+      options: { maintainAspectRatio: false },
+    });
     plot.current = chart;
     onResize?.({ width: chart.width, height: chart.height });
     return () => chart.destroy();
@@ -88,14 +148,25 @@ export function Figure({ drawing, label, chartRef, onResize }: Props): JSX.Eleme
     const { datasets, x, y, right, annotations = [], zoom = {} } = drawing;
     chart.data.datasets = datasets;
     chart.options = {
-      animation: false, maintainAspectRatio: false, events: ["click"], layout: { autoPadding: false },
+      animation: false,
+      maintainAspectRatio: false,
+      events: ["click"],
+      layout: { autoPadding: false },
       onResize: (_chart, size) => onResize?.(size),
-      scales: { x: scaleOf(x, theme, "bottom"), y: scaleOf(y, theme, "left"), ...(right && { right: scaleOf(right, theme, "right") }) },
+      scales: {
+        x: scaleOf(x, theme, "bottom"),
+        y: scaleOf(y, theme, "left"),
+        ...(right && { right: scaleOf(right, theme, "right") }),
+      },
       plugins: { annotation: { annotations }, zoom },
     };
     chart.update();
   }, [drawing, theme]);
-  return <div class="figure"><canvas ref={canvas} role="img" aria-label={label} /></div>;
+  return (
+    <div class="figure">
+      <canvas ref={canvas} role="img" aria-label={label} />
+    </div>
+  );
 }
 
 /** The main plot in base64, on the theme's background so that its labels stay legible. */

@@ -11,7 +11,10 @@ export function padded([low, high]: Interval, share: number): Interval {
   return Number.isFinite(high - low + 2 * margin) ? [low - margin, high + margin] : [low, high];
 }
 
-export const shifted = ([low, high]: Interval, share: number): Interval => [low + (high - low) * share, high + (high - low) * share];
+export const shifted = ([low, high]: Interval, share: number): Interval => [
+  low + (high - low) * share,
+  high + (high - low) * share,
+];
 
 /** A value with as many digits as one pixel in some two hundred can tell. */
 export function rounded(value: number, [low, high]: Interval): number {
@@ -28,7 +31,19 @@ export function gestures(mode: "x" | "xy", settle: () => void, isHeld: () => boo
 }
 
 export function Legend({ keys }: { keys: (Key | false | undefined)[] }): JSX.Element {
-  return <ul class="legend">{keys.map((key) => key && <li><span class={`swatch ${key[1]}`} style={{ color: key[2] }} />{key[0]}</li>)}</ul>;
+  return (
+    <ul class="legend">
+      {keys.map(
+        (key) =>
+          key && (
+            <li>
+              <span class={`swatch ${key[1]}`} style={{ color: key[2] }} />
+              {key[0]}
+            </li>
+          ),
+      )}
+    </ul>
+  );
 }
 
 export interface Camera {
@@ -49,9 +64,22 @@ interface Props extends Partial<Record<`onPointer${"Down" | "Move" | "Up" | "Lea
   children: ComponentChildren;
 }
 
-const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 
-export function Frame({ stepping: { step = -1, choose }, camera, keys, readOut, tools, children, ...pointer }: Props): JSX.Element {
+export function Frame({
+  stepping: { step = -1, choose },
+  camera,
+  keys,
+  readOut,
+  tools,
+  children,
+  ...pointer
+}: Props): JSX.Element {
   const onKeyDown = (event: KeyboardEvent): void => {
     const [across, up] = ARROWS[event.key] ?? [0, 0];
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -65,7 +93,14 @@ export function Frame({ stepping: { step = -1, choose }, camera, keys, readOut, 
   };
   return (
     <section class="plot">
-      <div class="stage" tabIndex={0} role="group" aria-label="Plot. Left and right arrows step; plus and minus zoom; Shift and an arrow pan." onKeyDown={onKeyDown} {...pointer}>
+      <div
+        class="stage"
+        tabIndex={0}
+        role="group"
+        aria-label="Plot. Left and right arrows step; plus and minus zoom; Shift and an arrow pan."
+        onKeyDown={onKeyDown}
+        {...pointer}
+      >
         {children}
         {readOut && <span class="read-out">{readOut}</span>}
       </div>
@@ -75,9 +110,25 @@ export function Frame({ stepping: { step = -1, choose }, camera, keys, readOut, 
         {tools}
         {camera && (
           <span class="zoom">
-            <button class="quiet" aria-label="Zoom out" title="Zoom out (or Ctrl and the wheel)" onClick={() => camera.widen(0.5)}>−</button>
-            <button class="quiet" aria-label="Zoom in" title="Zoom in (or Ctrl and the wheel)" onClick={() => camera.widen(-0.25)}>+</button>
-            <button class="quiet" disabled={!camera.isMoved} onClick={camera.reset}>Reset</button>
+            <button
+              class="quiet"
+              aria-label="Zoom out"
+              title="Zoom out (or Ctrl and the wheel)"
+              onClick={() => camera.widen(0.5)}
+            >
+              −
+            </button>
+            <button
+              class="quiet"
+              aria-label="Zoom in"
+              title="Zoom in (or Ctrl and the wheel)"
+              onClick={() => camera.widen(-0.25)}
+            >
+              +
+            </button>
+            <button class="quiet" disabled={!camera.isMoved} onClick={camera.reset}>
+              Reset
+            </button>
           </span>
         )}
       </div>

@@ -10,7 +10,15 @@ import { useTheme } from "./theme";
 const MOST_DOTS = 100;
 
 /** f and the gradient's norm by iteration, for a path that no plane can hold. */
-export function ProgressPlot({ view, stepping, label }: { view: DescentView; stepping: Stepping; label: string }): JSX.Element {
+export function ProgressPlot({
+  view,
+  stepping,
+  label,
+}: {
+  view: DescentView;
+  stepping: Stepping;
+  label: string;
+}): JSX.Element {
   const theme = useTheme();
   const { step } = stepping;
   const drawing = useMemo((): Drawing => {
@@ -21,12 +29,25 @@ export function ProgressPlot({ view, stepping, label }: { view: DescentView; ste
       x: { title: "iteration", range: [0, Math.max(steps.length - 1, 1)] },
       y: { title: "f", log: steps.every(({ fx }) => fx > 0) && steps[steps.length - 1].fx < steps[0].fx / 1000 },
       right: { title: "‖∇f‖", log: true },
-      datasets: [line(steps.map(({ fx }, k) => ({ x: k, y: fx })), theme.curve, { pointRadius }), line(norms, theme.iterate, { yAxisID: "right", pointRadius, borderWidth: 1.5 })],
+      datasets: [
+        line(
+          steps.map(({ fx }, k) => ({ x: k, y: fx })),
+          theme.curve,
+          { pointRadius },
+        ),
+        line(norms, theme.iterate, { yAxisID: "right", pointRadius, borderWidth: 1.5 }),
+      ],
       annotations: step === undefined ? [] : [rule("x", step, theme)],
     };
   }, [view, step, theme]);
   return (
-    <Frame stepping={stepping} keys={[["f (left)", "stroke", theme.curve], ["‖∇f‖ (right)", "stroke", theme.iterate]]}>
+    <Frame
+      stepping={stepping}
+      keys={[
+        ["f (left)", "stroke", theme.curve],
+        ["‖∇f‖ (right)", "stroke", theme.iterate],
+      ]}
+    >
       <Figure drawing={drawing} label={label} />
     </Frame>
   );

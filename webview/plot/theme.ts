@@ -26,7 +26,18 @@ function readTheme(): Theme {
   const series = ["blue", "yellow", "green", "purple", "red"].map((name) => read(`charts-${name}`));
   const [curve, iterate, answer, model, discarded] = series;
   const background = read("editor-background");
-  return { text, background, curve, iterate, answer, model, discarded, slope: faded(text, 0.75), series: [...series, text], font: read("font-family") };
+  return {
+    text,
+    background,
+    curve,
+    iterate,
+    answer,
+    model,
+    discarded,
+    slope: faded(text, 0.75),
+    series: [...series, text],
+    font: read("font-family"),
+  };
 }
 
 /** A canvas does not follow CSS, so it is redrawn when VS Code rewrites the colours. */

@@ -4,7 +4,7 @@ import type { Definition, Setup, Steps } from "../method";
 
 function* steps({ f, starts }: Setup): Steps {
   let model: StepModel | undefined;
-  for (let [x] = starts; ; ) {
+  for (let [x] = starts; ;) {
     const [fx, slope] = [f.value(x), f.slope(x)];
     const extras = { slope, move: fx === 0 ? 0 : -fx / slope };
     yield model ? { kind: "newton", x, fx, model, extras } : { kind: "start", x, fx, extras };

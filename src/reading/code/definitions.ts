@@ -30,13 +30,18 @@ function parameterOf(item: Token[], notation: Notation): Parameter | undefined {
   const isTyped = notation.typesFirst
     ? declared.every(({ kind, text }) => kind !== "symbol" || /^([*<>[\].]|::)$/.test(text))
     : declared.length === 1 || /^(::?|\?)$/.test(declared[1]?.text) || notation.name === "Go";
-  return name?.kind === "name" && isTyped ? { name, fallback, integer: notation.integers && isIntegerType(declared) } : undefined;
+  return name?.kind === "name" && isTyped
+    ? { name, fallback, integer: notation.integers && isIntegerType(declared) }
+    : undefined;
 }
 
 function parametersOf(tokens: Token[], notation: Notation): Parameter[] | undefined {
-  const isPlain = (item: Token[]): boolean => item.length > 0 && !/^(\*\*?|\/|\.\.|self|cls|void)$/.test(item[0].text) && item.at(-1)?.text !== "self";
+  const isPlain = (item: Token[]): boolean =>
+    item.length > 0 && !/^(\*\*?|\/|\.\.|self|cls|void)$/.test(item[0].text) && item.at(-1)?.text !== "self";
   // `([x, y]) =>` takes a vector apart.
-  const parameters = splitAt(inside(tokens, "[(") ?? tokens, [",", ";"]).filter(isPlain).map((item) => parameterOf(item, notation));
+  const parameters = splitAt(inside(tokens, "[(") ?? tokens, [",", ";"])
+    .filter(isPlain)
+    .map((item) => parameterOf(item, notation));
   return parameters.every((one) => one !== undefined) ? parameters : undefined;
 }
 
@@ -48,9 +53,18 @@ function made(list: Token[], body: Token[], notation: Notation): Definition | un
 /** Wolfram's `#^2 &` and `Function[x, x^2]`. */
 function pureFunctionOf(tokens: Token[], notation: Notation): Definition | undefined {
   if (tokens.at(-1)?.text === "&" && tokens.length > 1) {
-    const named = (token: Token): Token => (token.text[0] === "#" ? { ...token, text: token.text === "#2" ? "y" : "x" } : token);
-    const slots = new Map(tokens.filter(({ text }) => text[0] === "#").map(named).map((token) => [token.text, token]));
-    return { parameters: [...slots.keys()].sort().map((text) => ({ name: slots.get(text) as Token })), body: tokens.slice(0, -1).map(named) };
+    const named = (token: Token): Token =>
+      token.text[0] === "#" ? { ...token, text: token.text === "#2" ? "y" : "x" } : token;
+    const slots = new Map(
+      tokens
+        .filter(({ text }) => text[0] === "#")
+        .map(named)
+        .map((token) => [token.text, token]),
+    );
+    return {
+      parameters: [...slots.keys()].sort().map((text) => ({ name: slots.get(text) as Token })),
+      body: tokens.slice(0, -1).map(named),
+    };
   }
   const [list, body = []] = splitAt((tokens[0].text === "Function" && inside(tokens.slice(1), "[")) || [], [","]);
   return made(inside(list, "{") ?? list, body, notation);
@@ -62,17 +76,25 @@ export function lambdaOf(all: Token[], notation: Notation): Definition | undefin
   if (tokens.length < 2) return undefined;
   if (notation.callBracket) return pureFunctionOf(tokens, notation);
   const first = tokens[0].text;
-  const bodyAfter = (at: number): Token[] => tokens.slice(matches(tokens, at, "->") || matches(tokens, at, ":") ? findOuter(tokens, ["{"], at) : at);
+  const bodyAfter = (at: number): Token[] =>
+    tokens.slice(matches(tokens, at, "->") || matches(tokens, at, ":") ? findOuter(tokens, ["{"], at) : at);
   if ((first === "lambda" && notation.blocks === "indentation") || first === "|") {
     const end = findOuter(tokens, [first === "|" ? "|" : ":"], 1);
     return end > 0 ? made(tokens.slice(1, end), bodyAfter(end + 1), notation) : undefined;
   }
   if (/^[-=]>$/.test(tokens[1].text) && notation.name !== "R") return made([tokens[0]], tokens.slice(2), notation);
-  const opener = /^(@|function|func|\\)$/.test(first) ? 1 : first === "[" && notation.typesFirst ? closerOf(tokens, 0) + 1 : 0;
+  const opener = /^(@|function|func|\\)$/.test(first)
+    ? 1
+    : first === "[" && notation.typesFirst
+      ? closerOf(tokens, 0) + 1
+      : 0;
   if (!matches(tokens, opener, "(")) return undefined;
   const closer = closerOf(tokens, opener);
   const list = tokens.slice(opener + 1, closer);
-  if (first === "func") return matches(tokens, closer + 2, "(") ? undefined : made(list, tokens.slice(findOuter(tokens, ["{"], closer + 1)), notation);
+  if (first === "func")
+    return matches(tokens, closer + 2, "(")
+      ? undefined
+      : made(list, tokens.slice(findOuter(tokens, ["{"], closer + 1)), notation);
   if (opener > 0) return made(list, bodyAfter(closer + 1), notation);
   const arrow = matches(tokens, closer + 1, ":", "@name") ? closer + 3 : closer + 1;
   return /^[-=]>$/.test(tokens[arrow]?.text) ? made(list, tokens.slice(arrow + 1), notation) : undefined;
@@ -81,7 +103,11 @@ export function lambdaOf(all: Token[], notation: Notation): Definition | undefin
 /** The bracket after a function's name. Types and Go's receivers have brackets too. */
 function parameterBracket(tokens: Token[], notation: Notation): number {
   const keyword = notation.caseless ? Math.max(findOuter(tokens, ["function"]), 0) : 0;
-  return findOuter(tokens, [notation.callBracket ?? "("], matches(tokens, 0, "func", "(") ? closerOf(tokens, 1) + 1 : keyword);
+  return findOuter(
+    tokens,
+    [notation.callBracket ?? "("],
+    matches(tokens, 0, "func", "(") ? closerOf(tokens, 1) + 1 : keyword,
+  );
 }
 
 /** `name(parameters)`, after any words, and then a block, `=`, `=>` or a macro's text. */
@@ -94,21 +120,37 @@ function declarationOf(tokens: Token[], notation: Notation): Definition | undefi
   const macro = matches(tokens, 0, "#", "define");
   if (macro && (opener !== 3 || tokens[opener].spaced)) return undefined;
   const sign = matches(tokens, closer + 1, "::", "@name") ? closer + 3 : closer + 1;
-  const isShort = equals < 0 && (tokens[sign]?.text === "=>" || (/^:?=$/.test(tokens[sign]?.text) && opener === 1 && notation.blocks !== "indentation" && !notation.typesFirst));
-  const block = (equals < 0 || tokens[0].text === "function") && !notation.callBracket ? findOuter(tokens, ["{"], closer + 1) : -1;
+  const isShort =
+    equals < 0 &&
+    (tokens[sign]?.text === "=>" ||
+      (/^:?=$/.test(tokens[sign]?.text) && opener === 1 && notation.blocks !== "indentation" && !notation.typesFirst));
+  const block =
+    (equals < 0 || tokens[0].text === "function") && !notation.callBracket ? findOuter(tokens, ["{"], closer + 1) : -1;
   const bodyAt = macro ? closer + 1 : isShort ? sign + 1 : block;
   const definition = bodyAt < 0 ? undefined : made(tokens.slice(opener + 1, closer), tokens.slice(bodyAt), notation);
   if (!definition) return undefined;
   const name = tokens[opener - 1].text;
   const isNamedResult = tokens[0].text === "func" && matches(tokens, closer + 1, "(", "@name", "@name", ")");
-  const output = isNamedResult ? tokens[closer + 2] : matches(tokens, closer + 1, "result", "(") ? tokens[closer + 3] : words.slice(1, Math.max(equals, 1)).find(({ kind }) => kind === "name");
+  const output = isNamedResult
+    ? tokens[closer + 2]
+    : matches(tokens, closer + 1, "result", "(")
+      ? tokens[closer + 3]
+      : words.slice(1, Math.max(equals, 1)).find(({ kind }) => kind === "name");
   const integer = notation.integers && isIntegerType([...words, ...tokens.slice(closer, bodyAt)]);
-  return { ...definition, name, macro, integer, result: output?.text ?? (notation.caseless && !isShort ? name : undefined) };
+  return {
+    ...definition,
+    name,
+    macro,
+    integer,
+    result: output?.text ?? (notation.caseless && !isShort ? name : undefined),
+  };
 }
 
 export function definitionOf(statement: Token[], notation: Notation): Definition | undefined {
   const trimmed = statement.at(-1)?.text === "," ? statement.slice(0, -1) : statement;
-  const tokens = /^(return|export)$/.test(trimmed[0]?.text) ? trimmed.slice(trimmed[1]?.text === "default" ? 2 : 1) : trimmed;
+  const tokens = /^(return|export)$/.test(trimmed[0]?.text)
+    ? trimmed.slice(trimmed[1]?.text === "default" ? 2 : 1)
+    : trimmed;
   if (tokens.length === 0) return undefined;
   const property = matches(tokens, 1, ":") ? lambdaOf(tokens.slice(2), notation) : undefined;
   if (property) return { ...property, name: tokens[0].text.replace(/["']/g, "") };

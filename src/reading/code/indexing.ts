@@ -22,10 +22,15 @@ export function indexed(target: Value, written: Token[], site: Token, scope: Sco
   const list = itemsOf(target);
   const parts = scope.notation.blocks === "indentation" ? splitAt(tokens, [":"]) : [];
   if (list && parts.length === 2) {
-    const [from, to] = parts.map((part) => (part.length > 0 ? knownNumber(evaluate(part, site, scope), site, "An index") : undefined));
+    const [from, to] = parts.map((part) =>
+      part.length > 0 ? knownNumber(evaluate(part, site, scope), site, "An index") : undefined,
+    );
     return list.slice(from, to);
   }
-  const inner = list && scope.notation.blocks === "end" ? scope.child(new Map([...scope.locals, ["end", number(list.length)]])) : scope;
+  const inner =
+    list && scope.notation.blocks === "end"
+      ? scope.child(new Map([...scope.locals, ["end", number(list.length)]]))
+      : scope;
   const index = evaluate(tokens, site, inner);
   if (list) {
     const item = (one: Value): Value => list[placeIn(list, one, site, scope)];

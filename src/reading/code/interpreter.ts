@@ -5,7 +5,19 @@ import { call, type Expr, number } from "../../expression/tree";
 import { choice } from "../operators";
 import { attempt, type Binding, isMacro, type Scope } from "../scope";
 import { findOuter, implied, inside, matches, refuse, splitAt, type Token } from "../tokens";
-import { asInteger, asReal, broadcast, isInteger, isScalar, namesIn, type Routine, scalar, UNDEFINED, UNSET, type Value } from "../values";
+import {
+  asInteger,
+  asReal,
+  broadcast,
+  isInteger,
+  isScalar,
+  namesIn,
+  type Routine,
+  scalar,
+  UNDEFINED,
+  UNSET,
+  type Value,
+} from "../values";
 import { assignmentOf } from "./assignments";
 import { asChain, statementsOf, withBraces } from "./blocks";
 import { type Definition, definitionOf } from "./definitions";
@@ -24,15 +36,23 @@ const [LAST, RESULT] = ["(last)", "(result)"];
 
 const FAILS = /^(raise|throw|error|stop|panic)$/;
 const UNREADABLE = /^(switch|select|try|match|break|continue|goto|loop|repeat|call|with|yield|exit|cycle)$/;
-const DIRECTIVES = /^(import|from|using|use|package|library|require|global|nonlocal|implicit|contains|external|intrinsic|module|program|pass|assert|clear|clc|close|format|hold|grid|figure|axis|narginchk|stopifnot|Clear|ClearAll)$/;
-const OUTPUT = /^(f?print(f|ln)?|Print|disp|display|cat|write|console|System|Console|fmt|std|cout|plt|ax|f?plot|lines|[xy]label|title|legend|show)$/;
+const DIRECTIVES =
+  /^(import|from|using|use|package|library|require|global|nonlocal|implicit|contains|external|intrinsic|module|program|pass|assert|clear|clc|close|format|hold|grid|figure|axis|narginchk|stopifnot|Clear|ClearAll)$/;
+const OUTPUT =
+  /^(f?print(f|ln)?|Print|disp|display|cat|write|console|System|Console|fmt|std|cout|plt|ax|f?plot|lines|[xy]label|title|legend|show)$/;
 
 /** Whether a statement has no bearing on any value. */
 export function isAside(tokens: Token[]): boolean {
   const [{ text }, second] = tokens;
-  if (text === "std" || text === "System") return tokens.slice(0, 4).some((token) => /^(cout|out|Console)$/.test(token.text));
-  if (second?.kind === "symbol" && !/^[(.![<]$/.test(second.text)) return /^(print|write)$/.test(text) && second.text === "*" && tokens[2]?.text === ",";
-  return DIRECTIVES.test(text) || (OUTPUT.test(text) && second !== undefined) || (matches(tokens, 0, "(", "void", ")") && tokens.length <= 6);
+  if (text === "std" || text === "System")
+    return tokens.slice(0, 4).some((token) => /^(cout|out|Console)$/.test(token.text));
+  if (second?.kind === "symbol" && !/^[(.![<]$/.test(second.text))
+    return /^(print|write)$/.test(text) && second.text === "*" && tokens[2]?.text === ",";
+  return (
+    DIRECTIVES.test(text) ||
+    (OUTPUT.test(text) && second !== undefined) ||
+    (matches(tokens, 0, "(", "void", ")") && tokens.length <= 6)
+  );
 }
 
 function chosen(test: Expr, then: Value, otherwise: Value, site: Token): Value {
@@ -41,7 +61,10 @@ function chosen(test: Expr, then: Value, otherwise: Value, site: Token): Value {
 
 function followedBy(first: Exit | undefined, second: Exit | undefined, site: Token): Exit | undefined {
   if (!first?.when || !second) return first ?? second;
-  return { when: second.when && call("or", first.when, second.when), value: chosen(first.when, first.value, second.value, site) };
+  return {
+    when: second.when && call("or", first.when, second.when),
+    value: chosen(first.when, first.value, second.value, site),
+  };
 }
 
 function forced(binding: Binding | undefined): Value | undefined {
@@ -53,8 +76,14 @@ function forced(binding: Binding | undefined): Value | undefined {
 function merge(test: Expr, branches: Scope[], scope: Scope, site: Token): void {
   for (const name of new Set(branches.flatMap(({ locals }) => [...locals.keys()]))) {
     const [a, b] = branches.map(({ locals }) => locals.get(name));
-    const unset = (): Value => (name !== LAST && (scope.free.has(name) || scope.binding({ ...site, text: name })) ? scope.value({ ...site, text: name }) : UNDEFINED);
-    scope.locals.set(name, a && a === b ? a : attempt(() => chosen(test, forced(a) ?? unset(), forced(b) ?? unset(), site)));
+    const unset = (): Value =>
+      name !== LAST && (scope.free.has(name) || scope.binding({ ...site, text: name }))
+        ? scope.value({ ...site, text: name })
+        : UNDEFINED;
+    scope.locals.set(
+      name,
+      a && a === b ? a : attempt(() => chosen(test, forced(a) ?? unset(), forced(b) ?? unset(), site)),
+    );
   }
 }
 
@@ -62,20 +91,27 @@ function branch(tokens: Token[], scope: Scope): Exit | undefined {
   const [site] = tokens;
   const other = findOuter(tokens, ["else", "elif", "elseif"], 1);
   const [head, then] = headAndBody(other < 0 ? tokens : tokens.slice(0, other), scope);
-  if (then[0]?.text === "if" && other >= 0) refuse("unsupported", "Put braces around the inner “if”, to show where “else” belongs.", then[0]);
+  if (then[0]?.text === "if" && other >= 0)
+    refuse("unsupported", "Put braces around the inner “if”, to show where “else” belongs.", then[0]);
   const otherwise = other < 0 ? [] : tokens.slice(tokens[other].text === "else" ? other + 1 : other);
   const [condition, setup] = splitAt(head, [";"]).reverse();
-  if (setup?.length && assignmentOf(setup, scope.notation)?.some(({ targets }) => scope.locals.has(targets[0].text))) refuse("unsupported", "This “if” hides a name.", site);
+  if (setup?.length && assignmentOf(setup, scope.notation)?.some(({ targets }) => scope.locals.has(targets[0].text)))
+    refuse("unsupported", "This “if” hides a name.", site);
   if (setup?.length) execute(setup, scope);
   const test = scalar(evaluate(condition, site, scope), site);
-  if (namesIn(test, "variable").length + namesIn(test, "parameter").length === 0) return block(constantValue(test) ? then : otherwise, site, scope);
+  if (namesIn(test, "variable").length + namesIn(test, "parameter").length === 0)
+    return block(constantValue(test) ? then : otherwise, site, scope);
 
   const scopes = [scope.child(), scope.child()];
   const [a, b] = [then, otherwise].map((body, k) => block(body, site, scopes[k]));
   const goingOn = scopes.filter((_scope, k) => ![a, b][k] || [a, b][k]?.when);
   if (goingOn.length === 2) merge(test, scopes, scope, site);
   else for (const [name, value] of goingOn[0]?.locals ?? []) scope.locals.set(name, value);
-  if (a && b) return { when: a.when || b.when ? call("if", test, a.when ?? number(1), b.when ?? number(1)) : undefined, value: chosen(test, a.value, b.value, site) };
+  if (a && b)
+    return {
+      when: a.when || b.when ? call("if", test, a.when ?? number(1), b.when ?? number(1)) : undefined,
+      value: chosen(test, a.value, b.value, site),
+    };
   const [only, taken] = [a ?? b, a ? test : call("not", test)];
   return only && { when: only.when ? call("and", taken, only.when) : taken, value: only.value };
 }
@@ -100,7 +136,9 @@ function result(scope: Scope): Value | undefined {
 
 export function define(definition: Definition, scope: Scope): Binding {
   const { macro, parameters, body } = definition;
-  return macro ? { kind: "macro", parameters: parameters.map(({ name }) => name.text), body } : routineOf(definition, scope);
+  return macro
+    ? { kind: "macro", parameters: parameters.map(({ name }) => name.text), body }
+    : routineOf(definition, scope);
 }
 
 function execute(tokens: Token[], scope: Scope): Exit | undefined {
@@ -108,15 +146,24 @@ function execute(tokens: Token[], scope: Scope): Exit | undefined {
   const { notation, locals } = scope;
   const isKeyword = !matches(tokens, 1, "=");
   scope.charge("operations", 1, first);
-  if (first.text === "return") return { value: tokens.length > 1 ? evaluate(tokens.slice(1), first, scope) : (result(scope) ?? UNDEFINED) };
+  if (first.text === "return")
+    return { value: tokens.length > 1 ? evaluate(tokens.slice(1), first, scope) : (result(scope) ?? UNDEFINED) };
   if (/^(if|elif|elseif)$/.test(first.text)) return branch(tokens, scope);
   if (matches(tokens, 0, "switch", "{")) return branch(asChain(tokens), scope);
-  if (/^(for|foreach|while)$/.test(first.text) || (first.text === "do" && notation.caseless)) return loop(tokens, scope);
-  if (isKeyword && FAILS.test(first.text) && (tokens[1]?.kind !== "symbol" || /^[(!]$/.test(tokens[1].text))) return { value: UNDEFINED };
-  if (isKeyword && (UNREADABLE.test(first.text) || first.text === "do")) refuse("unsupported", `“${first.text}” cannot be read as a formula.`, first);
+  if (/^(for|foreach|while)$/.test(first.text) || (first.text === "do" && notation.caseless))
+    return loop(tokens, scope);
+  if (isKeyword && FAILS.test(first.text) && (tokens[1]?.kind !== "symbol" || /^[(!]$/.test(tokens[1].text)))
+    return { value: UNDEFINED };
+  if (isKeyword && (UNREADABLE.test(first.text) || first.text === "do"))
+    refuse("unsupported", `“${first.text}” cannot be read as a formula.`, first);
   if (isKeyword && isAside(tokens)) return undefined;
-  if (/^(syms|@)$/.test(first.text) && tokens.slice(1).every(({ kind, text }) => kind === "name" || text === ",") && tokens.length > 1 + Number(first.text === "@")) {
-    for (const name of tokens.slice(first.text === "@" ? 2 : 1)) if (name.kind === "name" && !/^(real|positive)$/.test(name.text)) locals.set(name.text, scope.symbol(name));
+  if (
+    /^(syms|@)$/.test(first.text) &&
+    tokens.slice(1).every(({ kind, text }) => kind === "name" || text === ",") &&
+    tokens.length > 1 + Number(first.text === "@")
+  ) {
+    for (const name of tokens.slice(first.text === "@" ? 2 : 1))
+      if (name.kind === "name" && !/^(real|positive)$/.test(name.text)) locals.set(name.text, scope.symbol(name));
     return undefined;
   }
   // Julia's `x < 0 && return 0`.
@@ -129,7 +176,11 @@ function execute(tokens: Token[], scope: Scope): Exit | undefined {
   if (first.text === "{" && !notation.callBracket && inside(tokens, "{")) return block(tokens, first, scope);
 
   const definition = definitionOf(tokens, notation);
-  const isMasked = notation.captures && definition?.parameters.some(({ name }) => (locals.get(name.text) as Expr | undefined)?.kind === "call") && tokens[0].text === definition.name && matches(tokens, 1, "(");
+  const isMasked =
+    notation.captures &&
+    definition?.parameters.some(({ name }) => (locals.get(name.text) as Expr | undefined)?.kind === "call") &&
+    tokens[0].text === definition.name &&
+    matches(tokens, 1, "(");
   if (definition && !isMasked) {
     const defined = define(definition, scope);
     for (const name of [definition.name ?? LAST, LAST]) locals.set(name, defined);
@@ -185,14 +236,21 @@ export function blockValue(tokens: Token[], site: Token, outer: Scope): Value {
   return value ?? refuse("unsupported", "This has no value that can be read.", site);
 }
 
-export const statementsOfText = (tokens: Token[], { notation }: Scope): Token[][] => statementsOf(withBraces(tokens, notation), notation);
+export const statementsOfText = (tokens: Token[], { notation }: Scope): Token[][] =>
+  statementsOf(withBraces(tokens, notation), notation);
 
 export function routineOf(definition: Definition, where: Scope): Routine {
   const { name, parameters, body } = definition;
   const { integers, caseless, tailValue, captures } = where.notation;
   const home = captures && definition.result === undefined ? where.child() : where;
   const typed = (value: Value, integer: boolean | undefined): Value =>
-    !integers || !isScalar(value) ? value : !integer ? asReal(value) : isInteger(value) ? value : asInteger(call("fix", value));
+    !integers || !isScalar(value)
+      ? value
+      : !integer
+        ? asReal(value)
+        : isInteger(value)
+          ? value
+          : asInteger(call("fix", value));
 
   function apply(args: Value[], site: Token, named: ReadonlyMap<string, Value> = new Map()): Value {
     const scope = home.child();
@@ -209,11 +267,22 @@ export function routineOf(definition: Definition, where: Scope): Routine {
     if (definition.result === undefined) scope.locals.delete(RESULT);
     else scope.locals.set(RESULT, { kind: "variable", name: definition.result });
     if (definition.result !== undefined && !parameters.some((one) => one.name.text === definition.result)) {
-      scope.locals.set(definition.result, where.notation.name === "Go" ? typed(scope.literal(0), definition.integer) : UNSET.real);
+      scope.locals.set(
+        definition.result,
+        where.notation.name === "Go" ? typed(scope.literal(0), definition.integer) : UNSET.real,
+      );
     }
     const hasTail = definition.result === undefined && (tailValue || body[0].text !== "{");
     const value = scope.inside(site, () => run(statementsIn(body, scope), scope, hasTail), "helperDepth");
-    return typed(value ?? refuse("unsupported", "The function returns no value that can be read.", site), definition.integer);
+    return typed(
+      value ?? refuse("unsupported", "The function returns no value that can be read.", site),
+      definition.integer,
+    );
   }
-  return { kind: "routine", name, parameters: parameters.map((one) => ({ ...one, optional: one.fallback !== undefined })), call: apply };
+  return {
+    kind: "routine",
+    name,
+    parameters: parameters.map((one) => ({ ...one, optional: one.fallback !== undefined })),
+    call: apply,
+  };
 }

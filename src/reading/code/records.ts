@@ -17,6 +17,10 @@ export function membersOf(tokens: Token[]): [string, Token[]][] | undefined {
   if (tokens[0]?.text === "struct" && items.length % 2 === 0) {
     return items.flatMap((item, k): [string, Token[]][] => (k % 2 === 1 ? [[keyOf(items[k - 1][0]), item]] : []));
   }
-  const isMember = (item: Token[]): boolean => item.length > 2 && item[0].kind !== "symbol" && item[0].kind !== "number" && item[1].text === (tokens[0].text === "{" ? ":" : "=");
+  const isMember = (item: Token[]): boolean =>
+    item.length > 2 &&
+    item[0].kind !== "symbol" &&
+    item[0].kind !== "number" &&
+    item[1].text === (tokens[0].text === "{" ? ":" : "=");
   return items.length > 0 && items.every(isMember) ? items.map((item) => [keyOf(item[0]), item.slice(2)]) : undefined;
 }

@@ -5,7 +5,8 @@ import { lexCode } from "./lexer";
 
 const LONGEST_STATEMENT = 20_000;
 
-export const lineStartAt = (text: string, offset: number): number => (offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1);
+export const lineStartAt = (text: string, offset: number): number =>
+  offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 
 export function lineEndAt(text: string, offset: number): number {
   const end = text.indexOf("\n", offset);

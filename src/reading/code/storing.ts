@@ -4,7 +4,21 @@ import { call, type Expr } from "../../expression/tree";
 import { arithmetic, raise } from "../operators";
 import { attempt, type Binding, type Scope } from "../scope";
 import { inside, matches, refuse, type Token } from "../tokens";
-import { asInteger, asReal, broadcast, isGrid, isInteger, isRoutine, isScalar, isTruth, itemsOf, scalar, UNDEFINED, UNSET, type Value } from "../values";
+import {
+  asInteger,
+  asReal,
+  broadcast,
+  isGrid,
+  isInteger,
+  isRoutine,
+  isScalar,
+  isTruth,
+  itemsOf,
+  scalar,
+  UNDEFINED,
+  UNSET,
+  type Value,
+} from "../values";
 import { type Assignment, INTEGER_TYPE, REAL_TYPE } from "./assignments";
 import { placeIn } from "./indexing";
 import { evaluate } from "./parser";
@@ -17,9 +31,11 @@ function converted(value: Value, target: Token, type: string[], scope: Scope): V
   const before = type.length === 0 ? scope.locals.get(target.text) : undefined;
   const isReal = type.some((word) => REAL_TYPE.test(word));
   // Fortran's names from i to n are integers unless declared. A real value shows that a declaration stands elsewhere.
-  const isImplied = (x: Expr): boolean => !before && isInteger(x) && (caseless ? /^[i-n]/.test(target.text) : type.length > 0);
+  const isImplied = (x: Expr): boolean =>
+    !before && isInteger(x) && (caseless ? /^[i-n]/.test(target.text) : type.length > 0);
   return broadcast([value], target, ([x]) => {
-    const isWhole = !isReal && (type.some((word) => INTEGER_TYPE.test(word)) || isInteger(before as Value) || isImplied(x));
+    const isWhole =
+      !isReal && (type.some((word) => INTEGER_TYPE.test(word)) || isInteger(before as Value) || isImplied(x));
     return isWhole ? (isInteger(x) ? x : asInteger(call("fix", x))) : asReal(x);
   });
 }
@@ -41,14 +57,20 @@ function valuesOf(assignment: Assignment, scope: Scope): Value[] {
   const value = evaluate(written.at(-1)?.text === "," ? written.slice(0, -1) : written, target, scope);
   if (operator || index) {
     const combined = (old: Value): Value =>
-      operator ? broadcast([old, value], target, ([a, b]) => (operator === "power" ? raise(a, b, scope) : arithmetic(operator, a, b, scope))) : value;
+      operator
+        ? broadcast([old, value], target, ([a, b]) =>
+            operator === "power" ? raise(a, b, scope) : arithmetic(operator, a, b, scope),
+          )
+        : value;
     return [updated(assignment, combined, scope)];
   }
   if (targets.length === 1) return [value];
   // `x, y = point` names the parts of a vector that is the variable.
   if (isScalar(value) && value.kind === "variable") return targets.map((name) => scope.symbol(name));
   const items = itemsOf(value);
-  return items?.length === targets.length ? items : refuse("unsupported", "These names do not get one value each.", target, targets.at(-1));
+  return items?.length === targets.length
+    ? items
+    : refuse("unsupported", "These names do not get one value each.", target, targets.at(-1));
 }
 
 /** Returns the last value stored. One that cannot be read is stored as its error. */
@@ -58,15 +80,23 @@ export function assign(assignment: Assignment, scope: Scope): Binding | undefine
   if (value.length === 0) {
     if (type.length === 0) refuse("syntax", `A value is missing for “${name}”.`, targets[0]);
     // Fortran declares parameters after the head. Another name keeps only its type until it gets a value.
-    const isDeclaredAgain = scope.notation.caseless && (scope.locals.has(name) || type.includes("intent") || scope.isListing === false);
+    const isDeclaredAgain =
+      scope.notation.caseless && (scope.locals.has(name) || type.includes("intent") || scope.isListing === false);
     const unset = type.some((word) => INTEGER_TYPE.test(word)) ? UNSET.integer : UNSET.real;
     for (const target of isDeclaredAgain ? [] : targets) {
-      scope.locals.set(target.text, scope.notation.name === "Go" ? converted(scope.literal(0), target, type, scope) : unset);
+      scope.locals.set(
+        target.text,
+        scope.notation.name === "Go" ? converted(scope.literal(0), target, type, scope) : unset,
+      );
     }
     return undefined;
   }
   const members = targets.length === 1 && !assignment.index ? membersOf(value) : undefined;
-  for (const [key, written] of members ?? []) scope.locals.set(`${name}.${key}`, attempt(() => evaluate(written, targets[0], scope)));
+  for (const [key, written] of members ?? [])
+    scope.locals.set(
+      `${name}.${key}`,
+      attempt(() => evaluate(written, targets[0], scope)),
+    );
   if (members) return void scope.locals.delete(name);
   const values = attempt(() => valuesOf(assignment, scope).map((one, k) => converted(one, targets[k], type, scope)));
   targets.forEach(({ text }, k) => scope.locals.set(text, values instanceof NadirError ? values : values[k]));

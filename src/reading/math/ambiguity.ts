@@ -10,5 +10,8 @@ export function rewritten(text: string, first: Token, last: Token, ways: string[
 export const writtenAs = (text: string, first: Token, last: Token): string => text.slice(first.start, last.end);
 
 export function refuseAmbiguous(message: string, text: string, first: Token, last: Token, ways: string[]): never {
-  throw new NadirError("ambiguous", message, { range: [first.start, last.end], alternatives: rewritten(text, first, last, ways) });
+  throw new NadirError("ambiguous", message, {
+    range: [first.start, last.end],
+    alternatives: rewritten(text, first, last, ways),
+  });
 }

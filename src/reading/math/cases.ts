@@ -6,16 +6,21 @@ import { UNDEFINED } from "../values";
 const RELATIONS = [...ORDERS, "=", "==", "!=", "∈", "in"];
 const SEPARATES = /^([,&:.]|if|for|when|otherwise|else)$/;
 
-const isFiller = ({ kind, text }: Token): boolean => SEPARATES.test(text) || (kind === "word" && !/^(and|or|in)$/.test(text));
+const isFiller = ({ kind, text }: Token): boolean =>
+  SEPARATES.test(text) || (kind === "word" && !/^(and|or|in)$/.test(text));
 
 /** Whether braces hold rows of values and conditions. */
-export const looksLikeCases = (content: Token[]): boolean => findOuter(content, RELATIONS) >= 0 && findOuter(content, [",", ";", "if", "for"]) >= 0;
+export const looksLikeCases = (content: Token[]): boolean =>
+  findOuter(content, RELATIONS) >= 0 && findOuter(content, [",", ";", "if", "for"]) >= 0;
 
 /** A condition in the form that the parser reads: `x ∈ [0, 1)` as `0 <= x < 1`, and `=` as `==`. */
 function asTest(written: Token[]): Token[] {
   const tokens = inside(written, "(") ?? written;
   const pair = /^(∈|in)$/.test(tokens[1]?.text) ? inside(tokens.slice(2), "[(") : undefined;
-  if (!pair) return tokens.map((token) => (token.text === "=" ? implied("==", token) : token.kind === "word" ? { ...token, kind: "name" } : token));
+  if (!pair)
+    return tokens.map((token) =>
+      token.text === "=" ? implied("==", token) : token.kind === "word" ? { ...token, kind: "name" } : token,
+    );
   const [low, high = []] = splitAt(pair, [",", ";"]);
   const sign = (bracket: Token): Token => implied(/[[\]]/.test(bracket.text) ? "<=" : "<", bracket);
   return [...low, sign(tokens[2]), tokens[0], sign(tokens[tokens.length - 1]), ...high];
@@ -41,7 +46,10 @@ export function piecewise(content: Token[], site: Token, read: (tokens: Token[])
     const rest = row.slice(cut);
     const outer = new Set(outerPlaces(rest));
     const condition = rest.filter((token, at) => !outer.has(at) || !isFiller(token));
-    if (cut === 0 || (condition.length === 0 && !rest.some(({ text }) => /^(otherwise|else|elsewhere|sonst|sinon)$/.test(text)))) {
+    if (
+      cut === 0 ||
+      (condition.length === 0 && !rest.some(({ text }) => /^(otherwise|else|elsewhere|sonst|sinon)$/.test(text)))
+    ) {
       refuse("syntax", "Each case needs a value, and a condition or “otherwise”.", row[0] ?? site, row.at(-1));
     }
     return { value: read(row.slice(0, cut)), test: condition.length > 0 ? read(asTest(condition)) : undefined };

@@ -32,17 +32,23 @@ function valuePart(tokens: Token[]): Token[] {
   return tokens.slice(findOuter(tokens, ["="]) + 1, arrow < 0 ? undefined : arrow);
 }
 
-export const isRelation = (tokens: Token[]): boolean => findOuter(tokens, [...ORDERS, "!="]) >= 0 && findOuter(tokens, ["?", "if"]) < 0;
+export const isRelation = (tokens: Token[]): boolean =>
+  findOuter(tokens, [...ORDERS, "!="]) >= 0 && findOuter(tokens, ["?", "if"]) < 0;
 
 /** Whether a phrase has the shape of a clause, and so cannot be the formula. */
-export const isClause = (tokens: Token[]): boolean => listIn(valuePart(tokens)) !== undefined || isRelation(tokens) || tokens.some(({ text }) => text === "ℝ");
+export const isClause = (tokens: Token[]): boolean =>
+  listIn(valuePart(tokens)) !== undefined || isRelation(tokens) || tokens.some(({ text }) => text === "ℝ");
 
 export class Clauses {
   readonly placing: Placing = {};
   private hasPair: boolean = false;
 
   /** `variables` is empty where any name may be bounded. `isConstant` knows the formula's other names. */
-  constructor(private readonly scope: Scope, private readonly variables: string[], private readonly isConstant: (name: string) => boolean = () => false) {}
+  constructor(
+    private readonly scope: Scope,
+    private readonly variables: string[],
+    private readonly isConstant: (name: string) => boolean = () => false,
+  ) {}
 
   /** Takes what it can from each phrase, and returns those that it cannot place. */
   read(phrases: Phrase[]): Phrase[] {
@@ -56,24 +62,51 @@ export class Clauses {
       const list = listIn(value);
       const isStartName = matches(tokens, 1, "=") && STARTS.test(tokens[0].text) && !this.isConstant(tokens[0].text);
       const isPoint = this.variables.length > 1 && list?.length === this.variables.length;
-      inStart = isStartName || isPoint || words.slice(-4).some((word) => STARTING.test(word)) || (inStart && words.every((word) => /^(,|and)$/.test(word)) && !list);
+      inStart =
+        isStartName ||
+        isPoint ||
+        words.slice(-4).some((word) => STARTING.test(word)) ||
+        (inStart && words.every((word) => /^(,|and)$/.test(word)) && !list);
 
       if (isRelation(tokens)) splitAt(tokens, ["and"]).forEach((part) => this.bounds(part));
       else if (tokens.some(({ text }) => text === "ℝ") && !list) continue;
-      else if (!list && (joint === "to" || joint === ".." || (joint === "and" && words.at(-1) === "between")) && this.mayBeEnd(value)) {
+      else if (
+        !list &&
+        (joint === "to" || joint === ".." || (joint === "and" && words.at(-1) === "between")) &&
+        this.mayBeEnd(value)
+      ) {
         this.pair([value, valuePart(phrases[++k].tokens)], tokens[0]);
       } else if (list && (!inStart || (value[0].text === "[" && this.variables.length < 2 && !isStartName))) {
-        if (/^(∈|in)$/.test(words.at(-1) ?? "") && phrases[k - 1]?.tokens.length === 1 && words.at(-1) === "∈") this.checkName(phrases[k - 1].tokens[0]);
+        if (/^(∈|in)$/.test(words.at(-1) ?? "") && phrases[k - 1]?.tokens.length === 1 && words.at(-1) === "∈")
+          this.checkName(phrases[k - 1].tokens[0]);
         this.pair(list, value[0], value.at(-1));
-      } else if (inStart && this.mayBeEnd(value) && (value === tokens || value.length === tokens.length || isStartName || list || this.variables.includes(tokens[0].text))) {
-        this.placing.start = [...(this.placing.start ?? []), ...(list ?? [value]).map((item) => numberOf(item, tokens[0], this.scope))];
+      } else if (
+        inStart &&
+        this.mayBeEnd(value) &&
+        (value === tokens ||
+          value.length === tokens.length ||
+          isStartName ||
+          list ||
+          this.variables.includes(tokens[0].text))
+      ) {
+        this.placing.start = [
+          ...(this.placing.start ?? []),
+          ...(list ?? [value]).map((item) => numberOf(item, tokens[0], this.scope)),
+        ];
       } else left.push(phrases[k]);
     }
     return left;
   }
 
   private mayBeEnd(tokens: Token[]): boolean {
-    return tokens.length > 0 && !tokens.some(({ text }) => this.variables.includes(text)) && (tokens.length > 1 || tokens[0].kind === "number" || /^(pi|e|Infinity|inf)$/.test(tokens[0].text) || this.isConstant(tokens[0].text));
+    return (
+      tokens.length > 0 &&
+      !tokens.some(({ text }) => this.variables.includes(text)) &&
+      (tokens.length > 1 ||
+        tokens[0].kind === "number" ||
+        /^(pi|e|Infinity|inf)$/.test(tokens[0].text) ||
+        this.isConstant(tokens[0].text))
+    );
   }
 
   private checkName(name: Token): void {
@@ -87,17 +120,27 @@ export class Clauses {
     const name = boundedName(tokens, this.variables[0]);
     if (name && this.isConstant(name.text)) return;
     if (name) this.checkName(name);
-    if (this.variables.length > 1) refuse("unsupported", "Bounds on several variables cannot be read.", tokens[0], tokens.at(-1));
+    if (this.variables.length > 1)
+      refuse("unsupported", "Bounds on several variables cannot be read.", tokens[0], tokens.at(-1));
     if (!name || !readBounds(tokens, this.placing, (end) => numberOf(end, name, this.scope), name.text)) {
-      refuse("unsupported", "Only bounds on the variable, such as 0 <= x <= 2, can be read as constraints.", tokens[0], tokens.at(-1));
+      refuse(
+        "unsupported",
+        "Only bounds on the variable, such as 0 <= x <= 2, can be read as constraints.",
+        tokens[0],
+        tokens.at(-1),
+      );
     }
   }
 
   pair(ends: Token[][], first: Token, last: Token = first): void {
-    if (ends.length !== 2) refuse(ends.length > 2 ? "ambiguous" : "syntax", "An interval has two ends, as in [0, 1.5].", first, last);
+    if (ends.length !== 2)
+      refuse(ends.length > 2 ? "ambiguous" : "syntax", "An interval has two ends, as in [0, 1.5].", first, last);
     const [low, high] = ends.map((end) => numberOf(end, first, this.scope));
     const { interval } = this.placing;
-    if (interval && (this.hasPair ? interval[0] !== low || interval[1] !== high : low < interval[0] || high > interval[1])) {
+    if (
+      interval &&
+      (this.hasPair ? interval[0] !== low || interval[1] !== high : low < interval[0] || high > interval[1])
+    ) {
       refuse("ambiguous", "The text gives two intervals. Select one of them.", first, last);
     }
     const open: [boolean, boolean] = [first !== last && first.text === "(", last.text === ")"];

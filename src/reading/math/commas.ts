@@ -23,7 +23,8 @@ export function turnOpenEnds(tokens: Token[]): void {
     const inner = open.at(-1);
     const next = tokens[at + 1];
     const isLast = !next || next.spaced || (next.kind === "symbol" && /^[^-+([{√]/.test(next.text));
-    if (token.text === "]" && !inner && tokens.slice(at, at + 12).some(({ text }) => text === ";" || text === ",")) token.text = "(";
+    if (token.text === "]" && !inner && tokens.slice(at, at + 12).some(({ text }) => text === ";" || text === ","))
+      token.text = "(";
     else if (token.text === "[" && inner?.isPair && isLast && !/^[,;]$/.test(tokens[at - 1].text)) token.text = ")";
     if (OPENERS.has(token.text)) open.push({ token, isPair: false });
     else if (isCloser(token.text)) open.pop();
@@ -48,16 +49,41 @@ function commasInNumbers(tokens: Token[], text: string): Set<number> {
   const groups: Group[] = [];
   const close = ({ opener, tight, hasSeparator, hasVariable }: Group, closer: number): void => {
     const callee = tokens[opener - 1];
-    const isCall = callee?.kind === "name" && (TAKES_SEVERAL.test(callee.text) || (callee.text.length === 1 && !hasVariable && !tokens[opener].spaced));
-    const isList = isCall || (tokens[opener].text !== "{" && !hasVariable && !/^[-+*/^√]$/.test(callee?.text) && !/^[*/^]$/.test(tokens[closer + 1]?.text));
+    const isCall =
+      callee?.kind === "name" &&
+      (TAKES_SEVERAL.test(callee.text) || (callee.text.length === 1 && !hasVariable && !tokens[opener].spaced));
+    const isList =
+      isCall ||
+      (tokens[opener].text !== "{" &&
+        !hasVariable &&
+        !/^[-+*/^√]$/.test(callee?.text) &&
+        !/^[*/^]$/.test(tokens[closer + 1]?.text));
     const hasPoint = tight.some((at) => tokens[at - 1].text.includes(".") || tokens[at + 1].text.includes("."));
     if (isList && !isCall && !hasSeparator && !hasPoint && tight.length === 2 && tokens[opener].text === "[") {
-      const ways = tight.map((cut) => writtenAs(text, tokens[opener], tokens[cut - 1]).replace(",", ".") + ", " + writtenAs(text, tokens[cut + 1], tokens[closer]).replace(",", "."));
-      refuseAmbiguous("One of these commas is a decimal one, and it is not clear which.", text, tokens[opener], tokens[closer], ways);
+      const ways = tight.map(
+        (cut) =>
+          writtenAs(text, tokens[opener], tokens[cut - 1]).replace(",", ".") +
+          ", " +
+          writtenAs(text, tokens[cut + 1], tokens[closer]).replace(",", "."),
+      );
+      refuseAmbiguous(
+        "One of these commas is a decimal one, and it is not clear which.",
+        text,
+        tokens[opener],
+        tokens[closer],
+        ways,
+      );
     }
-    if (isList && !isCall && !hasSeparator && !hasPoint && tight.length === 3 && tokens[opener].text === "[") [tight[0], tight[2]].forEach((at) => found.add(at));
+    if (isList && !isCall && !hasSeparator && !hasPoint && tight.length === 3 && tokens[opener].text === "[")
+      [tight[0], tight[2]].forEach((at) => found.add(at));
     const isThousands = (at: number): boolean => /^\d{3}$/.test(tokens[at + 1].text);
-    for (const at of tight) if (isList ? hasSeparator && (!isCall || isThousands(at)) && !tokens[at - 1].text.includes(".") : !separates(tokens, at)) found.add(at);
+    for (const at of tight)
+      if (
+        isList
+          ? hasSeparator && (!isCall || isThousands(at)) && !tokens[at - 1].text.includes(".")
+          : !separates(tokens, at)
+      )
+        found.add(at);
   };
   tokens.forEach((token, at) => {
     const group = groups.at(-1);
@@ -94,10 +120,13 @@ export function joinNumbers(tokens: Token[], scope: Scope): Token[] {
     const isPointed = usesDecimalCommas && POINTED_THOUSANDS.test(first.text);
     let digits = isPointed ? first.text.replace(".", "") : first.text;
     if (isPointed && !commas.has(at + 1)) {
-      scope.doubt(`${first.text} was read as ${digits}, since the text has decimal commas.`, () => rewritten(text, first, first, [digits, `${first.text}0`]));
+      scope.doubt(`${first.text} was read as ${digits}, since the text has decimal commas.`, () =>
+        rewritten(text, first, first, [digits, `${first.text}0`]),
+      );
     }
     const startsGroups = isLead(at) && tokens[at - 1]?.text !== "^";
-    while (startsGroups && isGroup(at + 1) && tokens[at + 1].indent === undefined && !digits.includes(".")) digits += tokens[++at].text;
+    while (startsGroups && isGroup(at + 1) && tokens[at + 1].indent === undefined && !digits.includes("."))
+      digits += tokens[++at].text;
     const parts: string[] = [];
     for (; commas.has(at + 1) && tokens[at + 2]?.kind === "number"; at += 2) parts.push(tokens[at + 2].text);
     const last = tokens[at];
@@ -105,10 +134,18 @@ export function joinNumbers(tokens: Token[], scope: Scope): Token[] {
     const [thousands, decimal] = [digits + parts.join(""), [digits, ...parts].join(".")];
     const isThousands = mayBeThousands && (!usesDecimalCommas || Number.isNaN(Number(decimal)));
     if (!isThousands && Number.isNaN(Number(decimal))) {
-      refuseAmbiguous("These commas make no number. Write it as 2.5 or 25000, and put a space after a comma between numbers.", text, first, last, []);
+      refuseAmbiguous(
+        "These commas make no number. Write it as 2.5 or 25000, and put a space after a comma between numbers.",
+        text,
+        first,
+        last,
+        [],
+      );
     }
     if (isThousands && parts.length === 1 && !usesPoints && parts[0] !== "000") {
-      scope.doubt(`${writtenAs(text, first, last)} was read as ${thousands}, not as ${decimal}.`, () => rewritten(text, first, last, [thousands, decimal]));
+      scope.doubt(`${writtenAs(text, first, last)} was read as ${thousands}, not as ${decimal}.`, () =>
+        rewritten(text, first, last, [thousands, decimal]),
+      );
     }
     joined.push({ ...first, text: isThousands ? thousands : decimal, end: last.end });
   }

@@ -12,7 +12,9 @@ import { splitWords } from "./words";
 
 export function sidesOf(body: Token[], own: readonly string[], variables: readonly string[], near: Token): Token[][] {
   const sides = splitAt(splitWords(body, own, variables), ["="]);
-  return sides.some((side) => side.length === 0) ? refuse("syntax", "A formula is missing beside “=”.", near, body.at(-1)) : sides;
+  return sides.some((side) => side.length === 0)
+    ? refuse("syntax", "A formula is missing beside “=”.", near, body.at(-1))
+    : sides;
 }
 
 function differ(a: Expr, b: Expr, variable: string): boolean {
@@ -29,14 +31,20 @@ export function chainValue(sides: Token[][], scope: Scope): Expr {
     const tree = attempt(() => parseMathematics(tokens, scope));
     return tree instanceof NadirError ? [] : [{ tokens, tree, names: namesIn(tree, "variable") }];
   });
-  const [best, ...others] = read.filter(({ names }) => names.length > 0).sort((a, b) => a.names.length - b.names.length);
+  const [best, ...others] = read
+    .filter(({ names }) => names.length > 0)
+    .sort((a, b) => a.names.length - b.names.length);
   if (!best) return read.at(-1)?.tree ?? parseMathematics(sides[0], scope);
-  const rival = others.find(({ tree, names }) => names.length === 1 && names[0] === best.names[0] && differ(best.tree, tree, names[0]));
+  const rival = others.find(
+    ({ tree, names }) => names.length === 1 && names[0] === best.names[0] && differ(best.tree, tree, names[0]),
+  );
   if (rival) {
     const { text } = scope.source;
     const ways = [best, rival].map(({ tokens }) => writtenAs(text, tokens[0], tokens[tokens.length - 1]));
     const all = sides.flat();
-    scope.doubt(`The sides of the chain are not equal. ${ways[0]} was taken.`, () => rewritten(text, all[0], all[all.length - 1], ways));
+    scope.doubt(`The sides of the chain are not equal. ${ways[0]} was taken.`, () =>
+      rewritten(text, all[0], all[all.length - 1], ways),
+    );
   }
   return best.tree;
 }

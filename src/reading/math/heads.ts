@@ -23,7 +23,8 @@ function parametersAt(tokens: Token[], at: number): Token[] | undefined {
 /** `y =` or `f(x) =` at a place, with the place after it. */
 export function headAt(tokens: Token[], at: number): { name: string; parameters?: Token[]; end: number } | undefined {
   const name = tokens[at]?.text;
-  if (!matches(tokens, at, "@name") || (builtin(name, PLAIN) && (name !== "gamma" || !matches(tokens, at + 1, "=")))) return undefined;
+  if (!matches(tokens, at, "@name") || (builtin(name, PLAIN) && (name !== "gamma" || !matches(tokens, at + 1, "="))))
+    return undefined;
   const parameters = parametersAt(tokens, at + 1);
   const sign = at + 1 + (parameters ? 2 * parameters.length + 1 : 0);
   return matches(tokens, sign, "=") ? { name, parameters, end: sign + 1 } : undefined;
@@ -40,14 +41,24 @@ function withoutGoal(all: Token[]): Head {
   if (matches(tokens, 0, "underset", "{")) {
     const second = closerOf(tokens, 1) + 1;
     const end = closerOf(tokens, second) + 1;
-    return { goal: goalNamed(tokens.slice(second, end).map(({ text }) => text).join("")), limits: tokens.slice(2, second - 1), body: tokens.slice(end) };
+    return {
+      goal: goalNamed(
+        tokens
+          .slice(second, end)
+          .map(({ text }) => text)
+          .join(""),
+      ),
+      limits: tokens.slice(2, second - 1),
+      body: tokens.slice(end),
+    };
   }
   const isUnder = tokens[0]?.text === "_";
   if (!isUnder && !GOAL.test(tokens[0]?.text.toLowerCase() ?? "")) return { body: all };
   const goal = isUnder ? undefined : goalNamed(tokens[0].text.toLowerCase());
   const under = isUnder ? 1 : matches(tokens, 1, "_") ? 2 : 0;
   const end = under === 0 ? 1 : matches(tokens, under, "{") ? closerOf(tokens, under) + 1 : under + 1;
-  const isCall = under === 0 && /^[([{]$/.test(tokens[1]?.text) && findOuter(tokens.slice(2, closerOf(tokens, 1)), [","]) >= 0;
+  const isCall =
+    under === 0 && /^[([{]$/.test(tokens[1]?.text) && findOuter(tokens.slice(2, closerOf(tokens, 1)), [","]) >= 0;
   const limits = tokens.slice(under, end);
   if (isCall || (under === 0 && /^[+*/^]$/.test(tokens[1]?.text))) return { body: all };
   return { goal, limits: under === 0 ? undefined : (inside(limits, "{") ?? limits), body: tokens.slice(end) };
@@ -58,7 +69,12 @@ export function readHead(tokens: Token[]): Head {
   for (let found = headAt(head.body, 0); found; found = headAt(head.body, 0)) {
     const { name, parameters, end } = found;
     if (head.parameters?.some(({ text }) => text === name)) break;
-    head = { ...head, name: parameters || !head.parameters ? name : head.name, parameters: parameters ?? head.parameters, body: head.body.slice(end) };
+    head = {
+      ...head,
+      name: parameters || !head.parameters ? name : head.name,
+      parameters: parameters ?? head.parameters,
+      body: head.body.slice(end),
+    };
   }
   if (head.name && !head.goal && GOAL.test(head.body[0]?.text)) head = { ...head, ...readHead(head.body) };
   const parameters = parametersAt(head.body, 0) ?? (matches(head.body, 0, "@name") ? [head.body[0]] : []);

@@ -5,20 +5,23 @@ import { BREAK, COMMANDS, GREEK, SIGNS } from "./spellings";
 
 const DELIMITER = /\$+|`+|\\[()[\]]|<\/?math>/y;
 /** Sizes, spaces and labels: none changes what a formula means. */
-const LAYOUT = /~|\\[,;:! >]|\\eqno\s*\([^)]*\)|\\(?:label|tag\*?|hspace\*?|color)\{[^}]*\}|\\(?:[bB]igg?[lrm]?|(?:display|text|script)style|(?:no)?limits|nonumber|notag|boxed|item|noindent|rm|bf|it)(?![a-zA-Z])/y;
+const LAYOUT =
+  /~|\\[,;:! >]|\\eqno\s*\([^)]*\)|\\(?:label|tag\*?|hspace\*?|color)\{[^}]*\}|\\(?:[bB]igg?[lrm]?|(?:display|text|script)style|(?:no)?limits|nonumber|notag|boxed|item|noindent|rm|bf|it)(?![a-zA-Z])/y;
 const ROW_END = /\\\\(?:\[[\d.]+\w\w\])?|\\cr\b/y;
 const CASES_AS_ARRAY = /\\left\s*\\(?:\{|lbrace)\s*\\begin\{(?:array|aligned|matrix)\}(?:\{[^{}]*\})?/y;
 const ENVIRONMENT = /\\(begin|end)\{(\w+)\*?\}(?:(?<=\{(?:array|alignat\*?)\})\{[^{}]*\})?/y;
 const SIZED = /\\(left|right|[bB]igg?[lr])(?![a-zA-Z])\s*(\||\\vert\b)?/y;
 const TEXT = /\\(?:text(?:rm|it|bf|normal)?|mbox|emph)\s*\{/y;
-const UPRIGHT = /\\(?:math(?:rm|it|bf|cal|sf|op)|operatorname\*?|boldsymbol)\s*(?:\{\s*\\?([\p{L}\d\\,. ]+?)\s*\}|(?<= )(\p{L}))/uy;
+const UPRIGHT =
+  /\\(?:math(?:rm|it|bf|cal|sf|op)|operatorname\*?|boldsymbol)\s*(?:\{\s*\\?([\p{L}\d\\,. ]+?)\s*\}|(?<= )(\p{L}))/uy;
 const ACCENT = /\\(hat|bar|tilde|widehat|overline)\s*(?:\{\s*\\?(\p{L}+)\s*\}|\\([a-zA-Z]+)|(\p{L}))/uy;
 const SET = /\\mathbb\s*\{?R\}?|\\R\b|\\[Rr]eals\b|ℝ/y;
 const COMMAND = /\\([a-zA-Z]+)/y;
 const LIBRARY = /(?:math|Math|np|numpy|sp|sympy|std)(?:\.|::)(?=\p{L})/uy;
 const NUMBER = /(?:\d+(?:\.\d+|\.(?= ?[*/^)+-]|[eE][+-]?\d))?|(?<!\.)\.\d+)(?:[eE][+-]?\d+(?![\d.]*\.\d))?/y;
 /** Modifier letters are left out: `ˣ` is an exponent. */
-const NAME = /(?<![a-z])_(?![{\\])[\p{L}\d_]*|[\p{Lu}\p{Ll}\p{Lo}][\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]*(?:['’](?:s|t)\b|['′’]+(?=\())?/uy;
+const NAME =
+  /(?<![a-z])_(?![{\\])[\p{L}\d_]*|[\p{Lu}\p{Ll}\p{Lo}][\p{Lu}\p{Ll}\p{Lo}\p{Mn}\d_₀-₉]*(?:['’](?:s|t)\b|['′’]+(?=\())?/uy;
 const TEX_NAME = /[\p{Lu}\p{Ll}\p{Lo}][\p{Lu}\p{Ll}\p{Lo}₀-₉]*(?:'+(?=\(|\\left))?/uy;
 const SUBSCRIPT = /_\s*(?:\{\s*(?:\\(?:text|mathrm|rm)\s*)?\{?\\?([\p{L}\d]+)\}?\s*\}|\\([a-zA-Z]+)|([\p{L}\d]))/uy;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ˣ⁽⁾ⁿᵗʸ]+(?:(?<=[⁰¹²³⁴-⁹])[·.˙ᐟ⁄][⁰¹²³⁴-⁹]+)?/y;
@@ -27,7 +30,8 @@ const DEGREES = /\^\s*\{?\\circ\}?|\\degree\b|°/y;
 const SYMBOL = /\{,\}|\\[{}%]|\*\*|<=|>=|==|!=|~=|=<|&&|=>|\|?->|:=|\.\.\.?|\.[*/^]|[^]/uy;
 
 const TAKES_LIMITS = /^(sum|prod|min|max|arg ?min|arg ?max|inf|sup|minimi[sz]e|maximi[sz]e)$/;
-const DISPLAYS = /^(equation|align|aligned|alignat|gather|gathered|split|array|eqnarray|multline|displaymath|math|flalign)$/;
+const DISPLAYS =
+  /^(equation|align|aligned|alignat|gather|gathered|split|array|eqnarray|multline|displaymath|math|flalign)$/;
 
 class MathLexer {
   private readonly scanner: Scanner;
@@ -39,7 +43,10 @@ class MathLexer {
   /** For each open brace, whether it holds text. */
   private readonly braces: boolean[] = [];
 
-  constructor(text: string, private readonly comment: RegExp) {
+  constructor(
+    text: string,
+    private readonly comment: RegExp,
+  ) {
     this.scanner = new Scanner(text);
     this.hasCodeSpans = text.includes("`");
   }
@@ -51,7 +58,13 @@ class MathLexer {
   private emit(...texts: string[]): void {
     const isText = this.braces.at(-1) === true && !this.isDelimitedInText;
     for (const text of texts) {
-      const kind = /^\.?\d/.test(text) ? "number" : !/^[\p{L}_]/u.test(text) || text === "ℝ" || text === "_" ? "symbol" : isText ? "word" : "name";
+      const kind = /^\.?\d/.test(text)
+        ? "number"
+        : !/^[\p{L}_]/u.test(text) || text === "ℝ" || text === "_"
+          ? "symbol"
+          : isText
+            ? "word"
+            : "name";
       this.scanner.emit(text, kind, this.isDelimited || this.environments.length > 0 ? "delimited" : undefined);
     }
   }
@@ -68,7 +81,12 @@ class MathLexer {
       // On its own, NFKC would turn x⁴ into x4.
       const plain = found[0].replace(/[·˙]/, ".").replace(/[ᐟ⁄]/, "/").normalize("NFKC").replace("−", "-");
       const parts = plain.match(/[\d.]+|./gu) ?? [];
-      this.emit("^", "(", ...parts.flatMap((part, k) => (/^\d/.test(part) && /\p{L}/u.test(parts[k - 1] ?? "") ? ["^", part] : part)), ")");
+      this.emit(
+        "^",
+        "(",
+        ...parts.flatMap((part, k) => (/^\d/.test(part) && /\p{L}/u.test(parts[k - 1] ?? "") ? ["^", part] : part)),
+        ")",
+      );
     } else if ((found = scanner.take(FRACTION))) this.fraction(found[0]);
     else if (scanner.take(DEGREES)) this.emit("°");
     else this.symbol(scanner.take(SYMBOL)?.[0] ?? "");
@@ -83,7 +101,10 @@ class MathLexer {
     const hasSubscript = written.length > 1 && written.endsWith("_") && /^[{\\]/.test(scanner.text.charAt(scanner.at));
     if (hasSubscript) scanner.at--;
     const base = hasSubscript ? written.slice(0, -1) : written;
-    const name = base.replace(/(?<![₀-₉])(?=[₀-₉])/gu, "_").normalize("NFKC").replace(/[′’]/g, "'");
+    const name = base
+      .replace(/(?<![₀-₉])(?=[₀-₉])/gu, "_")
+      .normalize("NFKC")
+      .replace(/[′’]/g, "'");
     this.emit(rowOf(SIGNS, name) ?? name + this.subscript(name));
     return true;
   }
@@ -128,11 +149,14 @@ class MathLexer {
     else if ((found = scanner.take(ENVIRONMENT))) this.environment(found[1], found[2]);
     else if (scanner.text.startsWith("~=", scanner.at)) return false;
     else if (scanner.take(/\\(?:left|right)\s*\./y)) return true;
-    else if ((found = scanner.take(SIZED))) this.emit(...(found[2] ? (/^left|l$/.test(found[1]) ? ["abs", "("] : [")"]) : []));
+    else if ((found = scanner.take(SIZED)))
+      this.emit(...(found[2] ? (/^left|l$/.test(found[1]) ? ["abs", "("] : [")"]) : []));
     else if (scanner.skip(LAYOUT)) return true;
     else if (scanner.take(TEXT)) this.braces.push(true);
-    else if ((found = scanner.take(UPRIGHT))) this.command((found[1] ?? found[2]).replace(/^arg\\?[, ]*\\?/, "arg"), true);
-    else if ((found = scanner.take(ACCENT))) scanner.emit(`${found[2] ?? found[3] ?? found[4]}_${found[1]}${this.subscript("")}`, "name", "upright");
+    else if ((found = scanner.take(UPRIGHT)))
+      this.command((found[1] ?? found[2]).replace(/^arg\\?[, ]*\\?/, "arg"), true);
+    else if ((found = scanner.take(ACCENT)))
+      scanner.emit(`${found[2] ?? found[3] ?? found[4]}_${found[1]}${this.subscript("")}`, "name", "upright");
     else if (scanner.take(SET)) this.emit("ℝ");
     else if (scanner.take(DEGREES)) this.emit("°");
     else if ((found = scanner.take(COMMAND))) this.command(found[1], false);
@@ -153,7 +177,8 @@ class MathLexer {
     const spelt = rowOf(COMMANDS, name);
     if (spelt !== undefined) return this.emit(...spelt.split(" "));
     const parts = name.replace(/^var(?=.)/, (prefix) => (GREEK.has(name.slice(3)) ? "" : prefix)).split(/[\\, ]+/);
-    for (const part of parts) scanner.emit(part + (parts.length === 1 ? this.subscript(part) : ""), "name", isUpright ? "upright" : "command");
+    for (const part of parts)
+      scanner.emit(part + (parts.length === 1 ? this.subscript(part) : ""), "name", isUpright ? "upright" : "command");
   }
 }
 

@@ -3,7 +3,8 @@ import type { Scope } from "../scope";
 import { closerOf, matches, type Token } from "../tokens";
 import { lexMathematics } from "./lexer";
 
-const DEFINITION = /^[^%\n]*?\\(?:(?:re)?newcommand\*?\s*\{?\\([a-zA-Z]+)\}?(?:\[(\d)\])?|def\s*\\([a-zA-Z]+))\s*\{(.*)\}/gm;
+const DEFINITION =
+  /^[^%\n]*?\\(?:(?:re)?newcommand\*?\s*\{?\\([a-zA-Z]+)\}?(?:\[(\d)\])?|def\s*\\([a-zA-Z]+))\s*\{(.*)\}/gm;
 const ARGUMENT = "§";
 
 interface Macro {
@@ -12,11 +13,18 @@ interface Macro {
 }
 
 /** Those of the physics and amsmath packages. */
-const USUAL: [string, Macro][] = [["norm", { count: 1, text: "\\abs{#1}" }], ["underbrace", { count: 1, text: "(#1)" }], ["overbrace", { count: 1, text: "(#1)" }]];
+const USUAL: [string, Macro][] = [
+  ["norm", { count: 1, text: "\\abs{#1}" }],
+  ["underbrace", { count: 1, text: "(#1)" }],
+  ["overbrace", { count: 1, text: "(#1)" }],
+];
 
 function macrosIn(context: string): Map<string, Macro> {
   const own = context.includes("\\") ? [...context.matchAll(DEFINITION)] : [];
-  return new Map([...USUAL, ...own.map(([, name, count, plain, text]): [string, Macro] => [name ?? plain, { count: Number(count ?? 0), text }])]);
+  return new Map([
+    ...USUAL,
+    ...own.map(([, name, count, plain, text]): [string, Macro] => [name ?? plain, { count: Number(count ?? 0), text }]),
+  ]);
 }
 
 export function expandMacros(tokens: Token[], scope: Scope): Token[] {
@@ -39,7 +47,12 @@ export function expandMacros(tokens: Token[], scope: Scope): Token[] {
       });
       if (use.text.endsWith("brace") && /^[_^]$/.test(written[at + 1]?.text)) at = groupEnd(at + 2);
       const body = lexMathematics(macro.text.replaceAll("#", ARGUMENT)).flatMap((token, k, all) =>
-        token.text === ARGUMENT ? [] : all[k - 1]?.text === ARGUMENT ? (args[Number(token.text) - 1] ?? []) : { ...token, start: use.start, end: use.end, indent: undefined, tex: token.tex ?? "delimited" as const });
+        token.text === ARGUMENT
+          ? []
+          : all[k - 1]?.text === ARGUMENT
+            ? (args[Number(token.text) - 1] ?? [])
+            : { ...token, start: use.start, end: use.end, indent: undefined, tex: token.tex ?? ("delimited" as const) },
+      );
       scope.charge("operations", body.length + 1, use);
       for (const token of scope.inside(use, () => expand(body), "helperDepth")) result.push(token);
     }

@@ -1,28 +1,47 @@
 // The marks of comments, lists, tables and emphasis. Each is replaced by text of its own length, so no place moves.
 const blank = (mark: string): string => " ".repeat(mark.length);
 
-const COMMENT_MARKS = /^[ \t\ufeff]*(?:#+|\/\/[/!]*|%+|!(?!=)|\/\*+|\(\*|<!--|"""|'''|>(?= ))|(?:\*\/|\*\)|-->|"""|'''|\{#[\w:-]+\})[ \t]*$/gm;
+const COMMENT_MARKS =
+  /^[ \t\ufeff]*(?:#+|\/\/[/!]*|%+|!(?!=)|\/\*+|\(\*|<!--|"""|'''|>(?= ))|(?:\*\/|\*\)|-->|"""|'''|\{#[\w:-]+\})[ \t]*$/gm;
 const BLOCK_STARS = /^[ \t]*\*(?=\s)/gm;
 /** `1.`, `(a)` or a bullet, before something that is plainly not the rest of a formula. */
-const LABEL = /^[ \t\ufeff]*(?:[-*•]|\(?(?:[a-z]|\d{1,2}|[ivx]+)[.)])[ \t]+(?=[$`]|\\[([]|\*\*|\p{Lu}\p{Ll}{2,} |find|m..imi|\p{L}\w*(?:\([^()]{1,12}\))?\s*=)/gmu;
+const LABEL =
+  /^[ \t\ufeff]*(?:[-*•]|\(?(?:[a-z]|\d{1,2}|[ivx]+)[.)])[ \t]+(?=[$`]|\\[([]|\*\*|\p{Lu}\p{Ll}{2,} |find|m..imi|\p{L}\w*(?:\([^()]{1,12}\))?\s*=)/gmu;
 const BOLD = /(?<=^|\s)\*\*(?=\S)(.{1,500}?)(?<=\S)\*\*(?=$|[\s.,:;])/gm;
 const ABBREVIATION = /\bs\.\s?t\.|\b(?:i\.e|e\.g)\./g;
 const DASH = / (?:--|—|–)(?= \p{L}{3,}[ .,:])/gu;
 /** The star of an optimum's name, as in `x^* = `. */
 const STAR = /\^(?:\{?(?:\*|\\star|\\ast)\}?)(?=\s*=)/g;
 const HTML: Readonly<Record<string, string>> = {
-  "<sup>": "^(", "</sup>": ")", "&minus;": "-", "&middot;": "*", "&times;": "*", "&le;": "<=", "&ge;": ">=", "&lt;": "<", "&gt;": ">", "&pi;": "pi", "&nbsp;": "",
+  "<sup>": "^(",
+  "</sup>": ")",
+  "&minus;": "-",
+  "&middot;": "*",
+  "&times;": "*",
+  "&le;": "<=",
+  "&ge;": ">=",
+  "&lt;": "<",
+  "&gt;": ">",
+  "&pi;": "pi",
+  "&nbsp;": "",
 };
 
 export function unmarked(written: string): string {
   let text = written.trimStart().startsWith("/*") ? written.replace(BLOCK_STARS, blank) : written;
   // Stars are emphasis only where the head has them too.
   if (/\*\p{L}\*\(\*\p{L}\*\)/u.test(text)) text = text.replace(/\*(\p{L})\*/gu, "\u200b$1\u200b");
-  if (/^\s*\| .*[$`].* \|\s*$/.test(text)) text = text.replace(/[$`][^$`]*[$`]|\|/g, (part) => (part === "|" ? ":" : part));
+  if (/^\s*\| .*[$`].* \|\s*$/.test(text))
+    text = text.replace(/[$`][^$`]*[$`]|\|/g, (part) => (part === "|" ? ":" : part));
   // A tall brace, drawn as one on each row.
-  if (!text.includes("}")) text = text.replace(/(?<==\s{0,9})[{⎧⎨⎩]/, " ").replace(/(?<=^[ \t]{0,40})[{⎧⎨⎩]/gm, (brace, at: number) => (at > 0 ? ";" : brace));
+  if (!text.includes("}"))
+    text = text
+      .replace(/(?<==\s{0,9})[{⎧⎨⎩]/, " ")
+      .replace(/(?<=^[ \t]{0,40})[{⎧⎨⎩]/gm, (brace, at: number) => (at > 0 ? ";" : brace));
   return text
-    .replace(COMMENT_MARKS, blank).replace(LABEL, blank).replace(STAR, blank).replace(BOLD, "  $1  ")
+    .replace(COMMENT_MARKS, blank)
+    .replace(LABEL, blank)
+    .replace(STAR, blank)
+    .replace(BOLD, "  $1  ")
     .replace(ABBREVIATION, (mark) => "st".padEnd(mark.length))
     .replace(DASH, (mark) => ";".padEnd(mark.length))
     .replace(/<\/?sup>|&[a-z]+;/g, (mark) => (HTML[mark] ?? mark).padEnd(mark.length, "\u200b"));

@@ -16,11 +16,17 @@ export interface Statement extends Phrase, Head {
   names: string[];
 }
 
-const GOALS: [RegExp, Goal][] = [[/^(minim|smallest$|lowest$)/, "min"], [/^(maxim|largest$|greatest$|highest$)/, "max"]];
+const GOALS: [RegExp, Goal][] = [
+  [/^(minim|smallest$|lowest$)/, "min"],
+  [/^(maxim|largest$|greatest$|highest$)/, "max"],
+];
 
 /** The goal that the words ask for, unless they ask for both. */
 export function goalIn(words: string[]): Goal | undefined {
-  const asking = words.filter((_word, k) => !/^(number|error|iterations?)$/.test(words[k + 1] ?? "") && !(words[k - 1] === "with" && words[k + 1] === "of"));
+  const asking = words.filter(
+    (_word, k) =>
+      !/^(number|error|iterations?)$/.test(words[k + 1] ?? "") && !(words[k - 1] === "with" && words[k + 1] === "of"),
+  );
   const goals = GOALS.filter(([pattern]) => asking.some((word) => pattern.test(word)));
   return goals.length === 1 ? goals[0][1] : undefined;
 }
@@ -29,25 +35,52 @@ export function statementOf(phrase: Phrase, own: readonly string[]): Statement {
   const head = readHead(phrase.tokens);
   const variables = head.parameters?.map(({ text }) => text) ?? [];
   const isFree = ({ kind, text }: Token): boolean =>
-    kind === "name" && (variables.includes(text) || own.includes(text) || !(builtin(text, PLAIN) || builtinConstant(text, PLAIN) || /^(frac|cases|sum|prod|mod)$/.test(text)));
-  const measure = head.body.slice(0, unitStart(head.body, () => false));
+    kind === "name" &&
+    (variables.includes(text) ||
+      own.includes(text) ||
+      !(builtin(text, PLAIN) || builtinConstant(text, PLAIN) || /^(frac|cases|sum|prod|mod)$/.test(text)));
+  const measure = head.body.slice(
+    0,
+    unitStart(head.body, () => false),
+  );
   const isMeasure = head.name && !head.parameters && head.name !== "y" && measure.every(({ kind }) => kind !== "name");
   const body = isMeasure ? measure : head.body;
-  return { ...phrase, ...head, body, names: splitWords(body, own, variables).filter(isFree).map(({ text }) => text) };
+  return {
+    ...phrase,
+    ...head,
+    body,
+    names: splitWords(body, own, variables)
+      .filter(isFree)
+      .map(({ text }) => text),
+  };
 }
 
 /** `f`, `f(x)`, `f(2)` or `x*`: talk about the function, not a formula. */
 function isMention({ name, body }: Statement, defined: string[]): boolean {
   if (name) return false;
-  const isCall = defined.includes(body[0]?.text.replace(/'+$/, "")) && matches(body, 1, "(") && body.findIndex(({ text }) => text === ")") === (body.some(({ text }) => text === "=") ? body.findIndex(({ text }) => text === "=") : body.length) - 1;
-  return body.length <= 1 || isCall || (body.length <= 5 && body.some(({ text }, k) => text === "*" && (k === body.length - 1 || body[k - 1]?.text === "^" || body[k + 1]?.text === "}")));
+  const isCall =
+    defined.includes(body[0]?.text.replace(/'+$/, "")) &&
+    matches(body, 1, "(") &&
+    body.findIndex(({ text }) => text === ")") ===
+      (body.some(({ text }) => text === "=") ? body.findIndex(({ text }) => text === "=") : body.length) - 1;
+  return (
+    body.length <= 1 ||
+    isCall ||
+    (body.length <= 5 &&
+      body.some(
+        ({ text }, k) =>
+          text === "*" && (k === body.length - 1 || body[k - 1]?.text === "^" || body[k + 1]?.text === "}"),
+      ))
+  );
 }
 
 export function chooseObjective(statements: Statement[], text: string): Statement | undefined {
   const defined = statements.flatMap(({ name }) => name ?? []);
   const constants = new Set<string>();
-  const isConstant = ({ name, parameters, names }: Statement): boolean => !parameters && names.every((used) => constants.has(used) && used !== name);
-  for (let round = 0; round < 3; round++) for (const one of statements) if (one.name && isConstant(one)) constants.add(one.name);
+  const isConstant = ({ name, parameters, names }: Statement): boolean =>
+    !parameters && names.every((used) => constants.has(used) && used !== name);
+  for (let round = 0; round < 3; round++)
+    for (const one of statements) if (one.name && isConstant(one)) constants.add(one.name);
   let candidates = statements.filter((one) => !isClause(one.body) && !isConstant(one) && !isMention(one, defined));
   const prefer = (test: (one: Statement) => unknown): void => {
     if (candidates.some(test)) candidates = candidates.filter(test);
@@ -56,28 +89,61 @@ export function chooseObjective(statements: Statement[], text: string): Statemen
   prefer(({ name }) => !name?.endsWith("'"));
   prefer((one) => !all.some((other) => other !== one && one.name !== undefined && other.names.includes(one.name)));
   prefer(({ goal, lead }) => goal ?? goalIn(wordsOf(lead)));
-  const asked = statements.filter((one) => isMention(one, defined) && (one.goal ?? goalIn(wordsOf(one.lead)))).map(({ body }) => body[0]?.text);
+  const asked = statements
+    .filter((one) => isMention(one, defined) && (one.goal ?? goalIn(wordsOf(one.lead))))
+    .map(({ body }) => body[0]?.text);
   prefer(({ name }) => name && asked.includes(name));
   prefer(({ name, parameters }) => name ?? parameters);
   prefer(({ body }) => body.some(({ kind }) => kind === "symbol") || candidates.some(({ name }) => name));
-  if (candidates.length === 0) return statements.find((one) => one.body.length > 0 && !isClause(one.body) && (one.names.length > 0 || statements.length === 1)) ?? statements.find((one) => one.body.length > 0 && (one === statements[0] || !isClause(one.body)));
+  if (candidates.length === 0)
+    return (
+      statements.find(
+        (one) => one.body.length > 0 && !isClause(one.body) && (one.names.length > 0 || statements.length === 1),
+      ) ?? statements.find((one) => one.body.length > 0 && (one === statements[0] || !isClause(one.body)))
+    );
   if (candidates.length === 1) return candidates[0];
 
   const written = candidates.map(({ tokens }) => [tokens[0], tokens[tokens.length - 1]] as const);
-  const without = (kept: number): string => written.reduce((rest, [first, last], k) => (k === kept ? rest : rest.slice(0, first.start) + " ".repeat(last.end - first.start) + rest.slice(last.end)), text);
-  const alternatives = written.slice(0, 10).map(([first, last], k) => ({ label: writtenAs(text, first, last), text: without(k) }));
-  throw new NadirError("ambiguous", "The text holds more than one formula. Select one of them.", { range: [written[1][0].start, written[1][1].end], alternatives });
+  const without = (kept: number): string =>
+    written.reduce(
+      (rest, [first, last], k) =>
+        k === kept ? rest : rest.slice(0, first.start) + " ".repeat(last.end - first.start) + rest.slice(last.end),
+      text,
+    );
+  const alternatives = written
+    .slice(0, 10)
+    .map(([first, last], k) => ({ label: writtenAs(text, first, last), text: without(k) }));
+  throw new NadirError("ambiguous", "The text holds more than one formula. Select one of them.", {
+    range: [written[1][0].start, written[1][1].end],
+    alternatives,
+  });
 }
 
 /** Refuses a word beside the formula that may be a part of it, since leaving it out would change the function. */
 export function checkNeighbours(objective: Statement, after: Token[], before: Statement | undefined): void {
   const isBare = !objective.name && !objective.parameters;
   const leading = objective.lead.filter(({ kind }) => kind === "word").slice(-3);
-  const operator = [...leading.filter(({ text }) => isBare || /^(derivative|integral)$/.test(text)), ...after.filter(({ text }) => text !== "¶").slice(0, 1)]
-    .find(({ text }) => OPERATOR_WORDS.has(text.toLowerCase()));
-  const applied = isBare && before?.tokens.length === 1 && builtin(before.tokens[0].text, PLAIN) && wordsOf(objective.lead).at(-1) === "of" ? before.tokens[0] : undefined;
+  const operator = [
+    ...leading.filter(({ text }) => isBare || /^(derivative|integral)$/.test(text)),
+    ...after.filter(({ text }) => text !== "¶").slice(0, 1),
+  ].find(({ text }) => OPERATOR_WORDS.has(text.toLowerCase()));
+  const applied =
+    isBare &&
+    before?.tokens.length === 1 &&
+    builtin(before.tokens[0].text, PLAIN) &&
+    wordsOf(objective.lead).at(-1) === "of"
+      ? before.tokens[0]
+      : undefined;
   const culprit = operator ?? applied;
-  if (culprit) refuse("unsupported", `“${culprit.text}” changes the formula, and words are not read as mathematics. Write it with signs.`, culprit);
-  const touching = [isBare ? objective.lead.at(-1) : undefined, after[0]].find((token) => token?.kind === "word" && !token.tex && !isKnownWord(token.text));
-  if (touching) refuse("unknown-name", `“${touching.text}” is not a known function or a name of the formula.`, touching);
+  if (culprit)
+    refuse(
+      "unsupported",
+      `“${culprit.text}” changes the formula, and words are not read as mathematics. Write it with signs.`,
+      culprit,
+    );
+  const touching = [isBare ? objective.lead.at(-1) : undefined, after[0]].find(
+    (token) => token?.kind === "word" && !token.tex && !isKnownWord(token.text),
+  );
+  if (touching)
+    refuse("unknown-name", `“${touching.text}” is not a known function or a name of the formula.`, touching);
 }

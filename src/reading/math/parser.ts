@@ -20,7 +20,10 @@ const isConstant = (value: Value, site: Token): boolean => namesIn(scalar(value,
 
 /** `tokens` must not be empty. */
 export function parseMathematics(tokens: Token[], scope: Scope): Expr {
-  return scalar(scope.inside(tokens[0], () => new MathParser([...tokens], scope).whole()), tokens[0]);
+  return scalar(
+    scope.inside(tokens[0], () => new MathParser([...tokens], scope).whole()),
+    tokens[0],
+  );
 }
 
 class MathParser extends Parser {
@@ -48,18 +51,30 @@ class MathParser extends Parser {
     if (token.kind !== "symbol") return !KEYWORDS.test(token.text);
     if (token.text !== "|") return OPENERS.has(token.text) || token.text in ROOTS;
     // Inside bars, a bar opens only after a bare coefficient, as in |2|x| - 1|.
-    return this.bar === undefined || (this.bar === this.at - 2 && this.last.kind === "number" && this.tokens[this.at + 1]?.kind === "name");
+    return (
+      this.bar === undefined ||
+      (this.bar === this.at - 2 && this.last.kind === "number" && this.tokens[this.at + 1]?.kind === "name")
+    );
   }
 
   private juxtaposed(first: Value, goesOn: (sofar: Value) => boolean = () => true): Value {
     let result = first;
     while (this.startsFactor() && goesOn(result)) {
       const { here, last } = this;
-      if (here.kind === "number" && (last.kind !== "symbol" || (last.text === ")" && !here.spaced && !here.tex))) this.beforeNumber(here, last);
-      const isMixed = last.kind === "number" && this.tokens[this.at - 2]?.text !== "^" && matches(this.tokens, this.at, "frac", "{", "@number", "}", "{", "@number", "}");
+      if (here.kind === "number" && (last.kind !== "symbol" || (last.text === ")" && !here.spaced && !here.tex)))
+        this.beforeNumber(here, last);
+      const isMixed =
+        last.kind === "number" &&
+        this.tokens[this.at - 2]?.text !== "^" &&
+        matches(this.tokens, this.at, "frac", "{", "@number", "}", "{", "@number", "}");
       const from = this.at - 1;
       result = this.apply("*", result, this.power());
-      if (isMixed) this.doubt(from, `${this.written(from, from + 1)}*${this.written(from + 1)}`, `(${this.written(from, from + 1)}+${this.written(from + 1)})`);
+      if (isMixed)
+        this.doubt(
+          from,
+          `${this.written(from, from + 1)}*${this.written(from + 1)}`,
+          `(${this.written(from, from + 1)}+${this.written(from + 1)})`,
+        );
     }
     return result;
   }
@@ -68,8 +83,17 @@ class MathParser extends Parser {
   private beforeNumber(digits: Token, last: Token): void {
     const { text } = this.scope.source;
     const ways = ["^", "*"].map((sign) => sign + digits.text);
-    if (last.text !== ")") refuseAmbiguous(`An operator is missing before ${digits.text}.`, text, digits, digits, last.kind === "name" ? ways : []);
-    this.scope.doubt(`The ${digits.text} after a bracket was read as a factor, and could be an exponent.`, () => rewritten(text, digits, digits, ways.toReversed()));
+    if (last.text !== ")")
+      refuseAmbiguous(
+        `An operator is missing before ${digits.text}.`,
+        text,
+        digits,
+        digits,
+        last.kind === "name" ? ways : [],
+      );
+    this.scope.doubt(`The ${digits.text} after a bracket was read as a factor, and could be an exponent.`, () =>
+      rewritten(text, digits, digits, ways.toReversed()),
+    );
   }
 
   protected override product(): Value {
@@ -82,8 +106,11 @@ class MathParser extends Parser {
       if (operator !== "/" || !this.startsFactor()) result = this.apply(operator, result, this.juxtaposed(right));
       else {
         // As mathjs has it: 1/2x is (1/2)x, but x/2y is x/(2y).
-        const isFraction = rest === slash + 2 && this.last.kind === "number" && this.tokens[slash - 1].kind === "number";
-        result = isFraction ? this.juxtaposed(this.apply("/", result, right)) : this.apply("/", result, this.juxtaposed(right));
+        const isFraction =
+          rest === slash + 2 && this.last.kind === "number" && this.tokens[slash - 1].kind === "number";
+        result = isFraction
+          ? this.juxtaposed(this.apply("/", result, right))
+          : this.apply("/", result, this.juxtaposed(right));
         const outside = `(${this.written(from, rest)})${this.written(rest)}`;
         const within = `${this.written(from, slash + 1)}(${this.written(slash + 1)})`;
         this.doubt(from, isFraction ? outside : within, isFraction ? within : outside);
@@ -97,7 +124,11 @@ class MathParser extends Parser {
     const from = this.at;
     const value = this.signed();
     const isBare = this.last.kind === "number" && this.at - from <= 2;
-    const touchesName = this.tokens[this.at]?.kind === "name" && !this.here.spaced && this.here.tex !== "command" && !builtin(this.next, this.notation);
+    const touchesName =
+      this.tokens[this.at]?.kind === "name" &&
+      !this.here.spaced &&
+      this.here.tex !== "command" &&
+      !builtin(this.next, this.notation);
     const { kind } = scalar(base, this.last);
     const end = this.at;
     if (isBare && touchesName && (kind === "number" || this.tokens[from - 2].text === "e")) {
@@ -106,7 +137,8 @@ class MathParser extends Parser {
       const whole = this.apply("*", value, this.power());
       const [together, apart] = [`(${this.written(from)})`, `(${this.written(from, end)})${this.written(end)}`];
       const caret = this.written(from - 2, from);
-      if (this.tokens[from - 2].text !== "10") this.doubt(from - 2, caret + (takesIt ? together : apart), caret + (takesIt ? apart : together));
+      if (this.tokens[from - 2].text !== "10")
+        this.doubt(from - 2, caret + (takesIt ? together : apart), caret + (takesIt ? apart : together));
       if (takesIt) return whole;
       this.at = end;
     } else if (isBare && this.last.text === "1" && matches(this.tokens, this.at, "/", "@number") && !this.here.spaced) {
@@ -119,7 +151,8 @@ class MathParser extends Parser {
 
   protected operand(): Value {
     let result = this.primary();
-    for (let sign = this.accept("!", "°"); sign; sign = this.accept("!", "°")) result = this.combine([result], sign.text === "!" ? factorial : radians);
+    for (let sign = this.accept("!", "°"); sign; sign = this.accept("!", "°"))
+      result = this.combine([result], sign.text === "!" ? factorial : radians);
     return result;
   }
 
@@ -127,7 +160,12 @@ class MathParser extends Parser {
     const { bar } = this;
     this.bar = opener.text === "|" ? this.at - 1 : undefined;
     let result = this.nested(() => this.conditional());
-    if (this.accept("\\over")) result = this.apply("/", result, this.nested(() => this.conditional()));
+    if (this.accept("\\over"))
+      result = this.apply(
+        "/",
+        result,
+        this.nested(() => this.conditional()),
+      );
     this.expect(OPENERS.get(opener.text) ?? "|", opener);
     this.bar = bar;
     return result;
@@ -141,18 +179,22 @@ class MathParser extends Parser {
   }
 
   private part(tokens: Token[], site: Token): Expr {
-    return tokens.length > 0 ? parseMathematics(tokens, this.scope) : refuse("syntax", `Something is missing at “${site.text}”.`, site);
+    return tokens.length > 0
+      ? parseMathematics(tokens, this.scope)
+      : refuse("syntax", `Something is missing at “${site.text}”.`, site);
   }
 
   private primary(): Value {
-    if (this.next === "{" && looksLikeCases(this.tokens.slice(this.at + 1, closerOf(this.tokens, this.at)))) return this.cases(this.here);
+    if (this.next === "{" && looksLikeCases(this.tokens.slice(this.at + 1, closerOf(this.tokens, this.at))))
+      return this.cases(this.here);
     const token = this.advance();
     if (token.kind === "name") return this.named(token);
     if (token.kind === "number") return this.literal(token);
     if (OPENERS.has(token.text)) return this.enclosed(token);
     if (token.text === "|") return this.combine([this.enclosed(token)], (x) => call("abs", x));
     if (token.kind === "symbol" && token.text in ROOTS) return this.root(token);
-    if (token.kind === "word") return refuse("unknown-name", `“${token.text}” is not a known function or a name of the formula.`, token);
+    if (token.kind === "word")
+      return refuse("unknown-name", `“${token.text}” is not a known function or a name of the formula.`, token);
     return refuse("syntax", `A number, a name or a bracket is expected where “${token.text}” stands.`, token);
   }
 
@@ -174,11 +216,26 @@ class MathParser extends Parser {
   /** A LaTeX command's argument: a group, or else one character. */
   private texArgument(): Value {
     const token = this.here;
-    if (this.at < this.tokens.length && token.kind !== "symbol" && token.text.length > 1 && token.tex !== "command" && !token.text.includes("_")) {
+    if (
+      this.at < this.tokens.length &&
+      token.kind !== "symbol" &&
+      token.text.length > 1 &&
+      token.tex !== "command" &&
+      !token.text.includes("_")
+    ) {
       const [first, ...others] = token.text.match(/^.|[\d.]+|\D+/g) ?? [];
-      this.tokens.splice(this.at, 1, ...[first ?? "", ...others].map((text): Token => ({ ...token, text, kind: /^[\d.]/.test(text) ? "number" : "name" })));
+      this.tokens.splice(
+        this.at,
+        1,
+        ...[first ?? "", ...others].map((text): Token => ({
+          ...token,
+          text,
+          kind: /^[\d.]/.test(text) ? "number" : "name",
+        })),
+      );
     }
-    if (this.next === "{" || this.here.kind !== "name" || builtin(this.next, this.notation)) return this.nested(() => this.primary());
+    if (this.next === "{" || this.here.kind !== "name" || builtin(this.next, this.notation))
+      return this.nested(() => this.primary());
     return this.scope.value(this.advance());
   }
 
@@ -188,9 +245,20 @@ class MathParser extends Parser {
     const degree = isCommand && this.next === "[" ? this.primary() : number(ROOTS[sign.text]);
     const radicand = isCommand && this.here.kind !== "number" ? this.texArgument() : this.nested(() => this.primary());
     const end = this.at;
-    if (!isCommand && end === from + 2 && this.last.kind === "number" && this.tokens[end]?.kind === "name" && !this.here.spaced && !builtin(this.next, this.notation)) {
+    if (
+      !isCommand &&
+      end === from + 2 &&
+      this.last.kind === "number" &&
+      this.tokens[end]?.kind === "name" &&
+      !this.here.spaced &&
+      !builtin(this.next, this.notation)
+    ) {
       this.at++;
-      this.doubt(from, `${sign.text}(${this.written(from + 1, end)})${this.written(end)}`, `${sign.text}(${this.written(from + 1)})`);
+      this.doubt(
+        from,
+        `${sign.text}(${this.written(from + 1, end)})${this.written(end)}`,
+        `${sign.text}(${this.written(from + 1)})`,
+      );
       this.at = end;
     }
     return this.combine([radicand, degree], (x, n) => {
@@ -202,9 +270,11 @@ class MathParser extends Parser {
   /** `\sum_{k=1}^{5}`, whose term reaches to the next `+` or `-`. */
   private series(sign: Token): Expr {
     const limits: Record<string, Token[]> = {};
-    for (let mark = this.accept("_", "^"); mark; mark = this.accept("_", "^")) limits[mark.text] = OPENERS.has(this.next) ? this.group() : [this.advance()];
+    for (let mark = this.accept("_", "^"); mark; mark = this.accept("_", "^"))
+      limits[mark.text] = OPENERS.has(this.next) ? this.group() : [this.advance()];
     const { _: lower = [], "^": upper = [] } = limits;
-    if (!matches(lower, 0, "@name", "=")) refuse("unsupported", "A sum needs constant limits, as in \\sum_{k=1}^{5}.", sign);
+    if (!matches(lower, 0, "@name", "="))
+      refuse("unsupported", "A sum needs constant limits, as in \\sum_{k=1}^{5}.", sign);
     const [first, last] = [lower.slice(2), upper].map((limit) => {
       const tree = this.part(limit, sign);
       const names = namesIn(tree, "variable");
@@ -217,7 +287,10 @@ class MathParser extends Parser {
     const terms = counters.map((counter) => {
       this.at = at;
       this.scope.locals.set(lower[0].text, counter);
-      return scalar(this.nested(() => this.product()), sign);
+      return scalar(
+        this.nested(() => this.product()),
+        sign,
+      );
     });
     this.scope = scope;
     return total(sign.text === "sum" ? "+" : "*", terms, scope);
@@ -226,9 +299,16 @@ class MathParser extends Parser {
   /** `x[0]`, and `x(1)` where the same letter also stands with another whole number. */
   private isIndexed(token: Token): boolean {
     const { tokens, at } = this;
-    const isIndex = (k: number): boolean => /^[[(]$/.test(tokens[k]?.text) && /^\d+$/.test(tokens[k + 1]?.text) && OPENERS.has(tokens[k].text) && closerOf(tokens, k) === k + 2;
+    const isIndex = (k: number): boolean =>
+      /^[[(]$/.test(tokens[k]?.text) &&
+      /^\d+$/.test(tokens[k + 1]?.text) &&
+      OPENERS.has(tokens[k].text) &&
+      closerOf(tokens, k) === k + 2;
     if (!isIndex(at) || this.here.spaced) return false;
-    return this.next === "[" || tokens.some(({ text }, k) => text === token.text && isIndex(k + 1) && tokens[k + 2].text !== tokens[at + 1].text);
+    return (
+      this.next === "[" ||
+      tokens.some(({ text }, k) => text === token.text && isIndex(k + 1) && tokens[k + 2].text !== tokens[at + 1].text)
+    );
   }
 
   private named(written: Token): Value {
@@ -238,28 +318,39 @@ class MathParser extends Parser {
     const counter = stem && (scope.locals.get(index) as Expr | undefined);
     const token = counter && counter.kind === "number" ? { ...written, text: stem + counter.value } : written;
     const name = token.text;
-    const bound = scope.locals.has(name) || (this.next === "(" && !builtin(name, notation)) ? scope.binding(token) : undefined;
+    const bound =
+      scope.locals.has(name) || (this.next === "(" && !builtin(name, notation)) ? scope.binding(token) : undefined;
     if (isRoutine(bound)) return bound.call(this.next === "(" ? this.arguments(token) : [], token);
-    if ((bound && scope.locals.has(name)) || scope.owns(name)) return this.isIndexed(token) ? this.component(token) : scope.value(token);
+    if ((bound && scope.locals.has(name)) || scope.owns(name))
+      return this.isIndexed(token) ? this.component(token) : scope.value(token);
 
     if (name === "frac") return this.apply("/", this.texArgument(), this.texArgument());
-    if (name === "binom" && this.next === "{") return applyBuiltin(builtinNamed("choose")!, [this.primary(), this.primary()], token, scope);
+    if (name === "binom" && this.next === "{")
+      return applyBuiltin(builtinNamed("choose")!, [this.primary(), this.primary()], token, scope);
     if (name === "cases" && this.next === "{") return this.cases(token);
     if ((name === "sum" || name === "prod") && (token.tex || /^[_^]$/.test(this.next))) return this.series(token);
     if (/^log_\w/.test(name) || (name === "log" && this.next === "_")) return this.logarithm(token);
-    if (builtin(name, notation) && (this.next === "(" ? name !== "gamma" || !token.tex : !/^gamma$/i.test(name))) return this.applied(token);
-    if (token.tex === "command" && !GREEK.has(name.split("_")[0])) refuse("unsupported", `“\\${name}” cannot be read as part of a formula.`, token);
+    if (builtin(name, notation) && (this.next === "(" ? name !== "gamma" || !token.tex : !/^gamma$/i.test(name)))
+      return this.applied(token);
+    if (token.tex === "command" && !GREEK.has(name.split("_")[0]))
+      refuse("unsupported", `“\\${name}” cannot be read as part of a formula.`, token);
     if (this.isIndexed(token)) return this.component(token);
-    const isFactor = /^\p{L}(_\w+|\d*)$/u.test(name) || token.tex === "command" || scope.free.has(name) || builtinConstant(name, notation);
-    if (this.next === "(" && !isFactor && !this.here.spaced) refuse("unknown-name", `“${name}” is not a known function.`, token);
-    if (name === "e" && this.next === "-" && !this.here.spaced && !this.tokens.some(({ text }) => text === "^")) this.lostExponent();
+    const isFactor =
+      /^\p{L}(_\w+|\d*)$/u.test(name) ||
+      token.tex === "command" ||
+      scope.free.has(name) ||
+      builtinConstant(name, notation);
+    if (this.next === "(" && !isFactor && !this.here.spaced)
+      refuse("unknown-name", `“${name}” is not a known function.`, token);
+    if (name === "e" && this.next === "-" && !this.here.spaced && !this.tokens.some(({ text }) => text === "^"))
+      this.lostExponent();
     return scope.value(token);
   }
 
   /** `e-x`, in a text with no power at all. */
   private lostExponent(): void {
     const { at } = this;
-    for (this.at++; this.tokens[this.at] && this.here.kind !== "symbol" && !this.here.spaced; ) this.at++;
+    for (this.at++; this.tokens[this.at] && this.here.kind !== "symbol" && !this.here.spaced;) this.at++;
     if (this.at > at + 1) this.doubt(at - 1, `e - ${this.written(at + 1)}`, `e^(${this.written(at)})`);
     this.at = at;
   }
@@ -270,7 +361,11 @@ class MathParser extends Parser {
 
   private logarithm(token: Token): Value {
     const written = token.text.slice(4);
-    const base = this.accept("_") ? this.texArgument() : /^\d+$/.test(written) ? number(Number(written)) : this.scope.value({ ...token, text: written });
+    const base = this.accept("_")
+      ? this.texArgument()
+      : /^\d+$/.test(written)
+        ? number(Number(written))
+        : this.scope.value({ ...token, text: written });
     const exponent = this.accept("^") && this.nested(() => this.signed());
     const value = this.combine([this.arguments(token)[0], base], logarithm);
     return exponent ? this.combine([value, exponent], (a, b) => raise(a, b, this.scope)) : value;
@@ -279,26 +374,61 @@ class MathParser extends Parser {
   /** A function with its arguments, and maybe a power between them, as in sin² x. */
   private applied(token: Token): Value {
     const from = this.at - 1;
-    const exponent = this.accept("^") && scalar(this.nested(() => this.signed(() => this.texArgument())), token);
-    const isMinusOne = exponent?.kind === "call" && exponent.name === "negate" && exponent.args[0].kind === "number" && exponent.args[0].value === 1;
+    const exponent =
+      this.accept("^") &&
+      scalar(
+        this.nested(() => this.signed(() => this.texArgument())),
+        token,
+      );
+    const isMinusOne =
+      exponent?.kind === "call" &&
+      exponent.name === "negate" &&
+      exponent.args[0].kind === "number" &&
+      exponent.args[0].value === 1;
     const inverse = isMinusOne ? functionNamed(`a${token.text.toLowerCase()}`) : undefined;
-    const result = applyBuiltin(builtin(inverse ?? token.text, this.notation)!, this.arguments(token), token, this.scope);
-    if (token.text === "lg") this.scope.doubt("lg was read as the logarithm to base 10, and could mean base 2.", () => rewritten(this.scope.source.text, token, token, ["\\log_{10}", "\\log_{2}"]));
+    const result = applyBuiltin(
+      builtin(inverse ?? token.text, this.notation)!,
+      this.arguments(token),
+      token,
+      this.scope,
+    );
+    if (token.text === "lg")
+      this.scope.doubt("lg was read as the logarithm to base 10, and could mean base 2.", () =>
+        rewritten(this.scope.source.text, token, token, ["\\log_{10}", "\\log_{2}"]),
+      );
     const end = this.at;
-    if (PERIODIC.test(token.text) && this.last.kind === "name" && matches(this.tokens, end, "/", "@number") && !this.here.spaced) {
+    if (
+      PERIODIC.test(token.text) &&
+      this.last.kind === "name" &&
+      matches(this.tokens, end, "/", "@number") &&
+      !this.here.spaced
+    ) {
       this.at += 2;
       const name = this.written(from, from + 1);
-      if (!exponent) this.doubt(from, `${name}(${this.written(from + 1, end)})${this.written(end)}`, `${name}(${this.written(from + 1)})`);
+      if (!exponent)
+        this.doubt(
+          from,
+          `${name}(${this.written(from + 1, end)})${this.written(end)}`,
+          `${name}(${this.written(from + 1)})`,
+        );
       this.at = end;
     }
     return exponent && !inverse ? this.combine([result], (base) => raise(base, exponent, this.scope)) : result;
   }
 
   private arguments(site: Token): Value[] {
-    const isBraced = this.next === "{" && this.tokens[closerOf(this.tokens, this.at) + 1]?.text === "^" && this.here.end - this.here.start === 1;
+    const isBraced =
+      this.next === "{" &&
+      this.tokens[closerOf(this.tokens, this.at) + 1]?.text === "^" &&
+      this.here.end - this.here.start === 1;
     if (isBraced && closerOf(this.tokens, this.at) === this.at + 2) {
-      refuseAmbiguous("Here the power may be the argument's or the function's.", this.scope.source.text, this.here, this.tokens[this.at + 2],
-        [`(${this.tokens[this.at + 1].text})`, ` ${this.tokens[this.at + 1].text}`]);
+      refuseAmbiguous(
+        "Here the power may be the argument's or the function's.",
+        this.scope.source.text,
+        this.here,
+        this.tokens[this.at + 2],
+        [`(${this.tokens[this.at + 1].text})`, ` ${this.tokens[this.at + 1].text}`],
+      );
     }
     if (!OPENERS.has(this.next)) return [this.nested(() => this.bareArgument(site))];
     const closer = closerOf(this.tokens, this.at);
@@ -313,7 +443,12 @@ class MathParser extends Parser {
     const goesOn = (sofar: Value): boolean => {
       const { here } = this;
       if (builtin(here.text, this.notation) || /^(log_|sum$|prod$)/.test(here.text) || here.text === "e") return false;
-      if (!isConstant(sofar, site)) return here.kind === "name" && here.text !== "frac" && !this.tokens.slice(from, this.at).some(({ text }) => text === here.text);
+      if (!isConstant(sofar, site))
+        return (
+          here.kind === "name" &&
+          here.text !== "frac" &&
+          !this.tokens.slice(from, this.at).some(({ text }) => text === here.text)
+        );
       return !isLogarithm || (here.kind === "name" && !here.spaced);
     };
     const value = this.juxtaposed(this.signed(), goesOn);

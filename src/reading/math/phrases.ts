@@ -14,12 +14,19 @@ export interface Phrase {
 const PUNCTUATION = /^([,;.:?¶∈"“”]|\.\.)$/;
 const INFIX = /^([-+*/^=<>]|[<>=!]=|\*\*|->)$/;
 
-const isValue = (token: Token | undefined): boolean => (endsOperand(token) && !builtin(token?.text ?? "", PLAIN)) || token?.text === "|";
+const isValue = (token: Token | undefined): boolean =>
+  (endsOperand(token) && !builtin(token?.text ?? "", PLAIN)) || token?.text === "|";
 
 /** Whether the line from a place on is a list's item or a pair of bounds, not a term that is taken away. */
 function beginsAnew(tokens: Token[], at: number): boolean {
   let end = at + 1;
-  while (end < tokens.length && tokens[end].indent === undefined && !PUNCTUATION.test(tokens[end].text) && tokens[end].kind !== "word") end++;
+  while (
+    end < tokens.length &&
+    tokens[end].indent === undefined &&
+    !PUNCTUATION.test(tokens[end].text) &&
+    tokens[end].kind !== "word"
+  )
+    end++;
   return tokens[at].text === "-" && (end === at + 1 || findOuter(tokens.slice(at, end), [...ORDERS, "="]) >= 0);
 }
 
@@ -53,8 +60,12 @@ function isRemark(tokens: Token[], at: number): boolean {
   if (INFIX.test(before?.text ?? "") || INFIX.test(after?.text ?? "") || !before || !tokens[at].spaced) return false;
   if (content.some(({ kind }) => kind === "word")) return true;
   if (tokens[at].text === "[") return false;
-  const isLabel = content.length === 1 && content[0].kind === "number" && tokens[at].start - before.end > 1 && !tokens[at].tex;
-  return !endsOperand(after) && (isLabel || (findOuter(content, [...ORDERS, "∈", "="]) >= 0 && findOuter(content, ["?"]) < 0));
+  const isLabel =
+    content.length === 1 && content[0].kind === "number" && tokens[at].start - before.end > 1 && !tokens[at].tex;
+  return (
+    !endsOperand(after) &&
+    (isLabel || (findOuter(content, [...ORDERS, "∈", "="]) >= 0 && findOuter(content, ["?"]) < 0))
+  );
 }
 
 /** Whether a new phrase begins at a place with no word or sign before it. */
@@ -62,13 +73,25 @@ function begins(tokens: Token[], at: number, hasChoice: boolean): boolean {
   const { text, spaced, kind } = tokens[at];
   if (!spaced || !isValue(tokens[at - 1])) return false;
   if (kind === "name" && headAt(tokens, at)?.parameters) return true;
-  if (matches(tokens, at, "@name", "∈") || (matches(tokens, at, "@name", "=") && !matches(tokens, at - 1, "@number") && !tokens[at].tex)) return /^x_?\d$/.test(text) || tokens[at + 1].text === "∈";
+  if (
+    matches(tokens, at, "@name", "∈") ||
+    (matches(tokens, at, "@name", "=") && !matches(tokens, at - 1, "@number") && !tokens[at].tex)
+  )
+    return /^x_?\d$/.test(text) || tokens[at + 1].text === "∈";
   if (/^x_?\d$/.test(text) && matches(tokens, at + 1, "=")) return true;
   // In `x^2 - 2 x in [0, 3]` the x is a factor.
-  if (matches(tokens, at, "@name", "in")) return tokens[at - 1].kind !== "number" || tokens[at - 2]?.text === "^" || tokens[at - 1].text === "1" || tokens[at].start - tokens[at - 1].end > 1;
-  if (kind === "number" && ORDERS.includes(tokens[at + 1]?.text) && ORDERS.includes(tokens[at + 3]?.text)) return !hasChoice;
+  if (matches(tokens, at, "@name", "in"))
+    return (
+      tokens[at - 1].kind !== "number" ||
+      tokens[at - 2]?.text === "^" ||
+      tokens[at - 1].text === "1" ||
+      tokens[at].start - tokens[at - 1].end > 1
+    );
+  if (kind === "number" && ORDERS.includes(tokens[at + 1]?.text) && ORDERS.includes(tokens[at + 3]?.text))
+    return !hasChoice;
   // No factor holds a comma, so a bracket that does and is no call's is an interval.
-  const isPair = (text === "[" || text === "(") && splitAt(tokens.slice(at + 1, closerOf(tokens, at)), [",", ";"]).length > 1;
+  const isPair =
+    (text === "[" || text === "(") && splitAt(tokens.slice(at + 1, closerOf(tokens, at)), [",", ";"]).length > 1;
   return isPair && !matches(tokens, closerOf(tokens, at) + 1, "=");
 }
 
@@ -92,17 +115,24 @@ export function phrasesOf(all: Token[]): { phrases: Phrase[]; tail: Token[] } {
     const isMember = token.text === "." && tokens[at + 1]?.kind !== "symbol" && tokens[at + 1]?.spaced === false;
     const opensRemark = at > remarkEnd && isRemark(tokens, at);
     if (opensRemark) remarkEnd = closerOf(tokens, at);
-    if (opensRemark || at === remarkEnd || token.kind === "word" || (PUNCTUATION.test(token.text) && !isChoice && !isMember)) {
+    if (
+      opensRemark ||
+      at === remarkEnd ||
+      token.kind === "word" ||
+      (PUNCTUATION.test(token.text) && !isChoice && !isMember)
+    ) {
       finish();
       current.lead.push(token);
       continue;
     }
     if (current.tokens.length > 0 && begins(tokens, at, hasChoice)) finish();
-    for (const end = OPENERS.has(token.text) ? closerOf(tokens, at) : at; at < end; at++) current.tokens.push(tokens[at]);
+    for (const end = OPENERS.has(token.text) ? closerOf(tokens, at) : at; at < end; at++)
+      current.tokens.push(tokens[at]);
     current.tokens.push(tokens[at]);
   }
   finish();
   return { phrases, tail: current.lead };
 }
 
-export const wordsOf = (lead: Token[]): string[] => lead.filter(({ text }) => text !== BREAK).map(({ text }) => text.toLowerCase());
+export const wordsOf = (lead: Token[]): string[] =>
+  lead.filter(({ text }) => text !== BREAK).map(({ text }) => text.toLowerCase());

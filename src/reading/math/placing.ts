@@ -24,22 +24,35 @@ function placingOf(source: Source): Placing {
   const sentence = opened(source, "An interval, such as [0, 2],", !/[[(;<>≤≥]|, /.test(source.text));
   const { phrases, scope } = sentence;
   const clauses = new Clauses(scope, []);
-  const left = clauses.read(phrases).filter(({ tokens }) => tokens.length > 1 || tokens[0].kind !== "name" || !clauses.placing.interval);
-  const isBarePair = left.length === phrases.length && left.length > 1 && left.slice(1).every(({ lead }) => /^[,;]$/.test(lead.map(({ text }) => text).join()));
-  if (isBarePair) clauses.pair(left.map(({ tokens }) => tokens), left[0].tokens[0]);
+  const left = clauses
+    .read(phrases)
+    .filter(({ tokens }) => tokens.length > 1 || tokens[0].kind !== "name" || !clauses.placing.interval);
+  const isBarePair =
+    left.length === phrases.length &&
+    left.length > 1 &&
+    left.slice(1).every(({ lead }) => /^[,;]$/.test(lead.map(({ text }) => text).join()));
+  if (isBarePair)
+    clauses.pair(
+      left.map(({ tokens }) => tokens),
+      left[0].tokens[0],
+    );
   return (left.length === 0 || isBarePair) && !hasOtherWords(sentence) ? clauses.placing : {};
 }
 
 export function readInterval(source: Source): IntervalReading {
   const { interval, openEnds } = placingOf(source);
-  if (!interval) throw new NadirError("syntax", "An interval such as [0, 2] is expected.", { range: [0, source.text.length] });
+  if (!interval)
+    throw new NadirError("syntax", "An interval such as [0, 2] is expected.", { range: [0, source.text.length] });
   return { interval, ...(openEnds && { openEnds }) };
 }
 
 export function readNumbers(source: Source): number[] {
   const { phrases, tail, scope } = opened(source, "A number", true);
   const stray = [...phrases.flatMap(({ lead }) => lead), ...tail].find(({ text }) => !/^[,;¶]$/.test(text));
-  if (stray) throw new NadirError("syntax", `A number is expected where “${stray.text}” stands.`, { range: [stray.start, stray.end] });
+  if (stray)
+    throw new NadirError("syntax", `A number is expected where “${stray.text}” stands.`, {
+      range: [stray.start, stray.end],
+    });
   return phrases.flatMap(({ tokens }) => (listIn(tokens) ?? [tokens]).map((item) => numberOf(item, tokens[0], scope)));
 }
 

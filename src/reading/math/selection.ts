@@ -20,14 +20,18 @@ import { unitStart } from "./units";
 
 /** In `s(t) = 5t² + 32 m` the m is a unit, unless the text or the caller gives it a value. */
 function withoutUnit({ body, parameters, names }: Statement, own: string[], scope: Scope): Token[] {
-  const isOwn = (name: string): boolean => own.includes(name) || scope.owns(name) || names.indexOf(name) !== names.lastIndexOf(name);
+  const isOwn = (name: string): boolean =>
+    own.includes(name) || scope.owns(name) || names.indexOf(name) !== names.lastIndexOf(name);
   const start = parameters ? unitStart(body, isOwn) : body.length;
   const [first, last] = [body[start], body[body.length - 1]];
   if (first?.kind === "name" && first.text.length === 1 && first.tex !== "upright") {
     const { text } = scope.source;
     const unit = writtenAs(text, first, last);
     const [without, factor] = rewritten(text, first, last, ["", `*${unit}`]);
-    scope.doubt(`${unit} was taken as a unit, and could be a factor.`, () => [{ ...without, label: `${unit} is a unit` }, factor]);
+    scope.doubt(`${unit} was taken as a unit, and could be a factor.`, () => [
+      { ...without, label: `${unit} is a unit` },
+      factor,
+    ]);
   }
   return body.slice(0, start);
 }
@@ -35,10 +39,21 @@ function withoutUnit({ body, parameters, names }: Statement, own: string[], scop
 function treeOf(objective: Statement, own: string[], declared: string[], scope: Scope, equation: boolean): Expr {
   // In `x = cos(x)` the name on the left is the unknown, not the function's own.
   const isFixedPoint = equation && !objective.parameters && objective.names.includes(objective.name ?? "");
-  const sides = sidesOf(isFixedPoint ? objective.tokens : withoutUnit(objective, own, scope), own, declared, objective.tokens[0]);
-  if (equation && sides.length === 2) return call("subtract", parseMathematics(sides[0], scope), parseMathematics(sides[1], scope));
+  const sides = sidesOf(
+    isFixedPoint ? objective.tokens : withoutUnit(objective, own, scope),
+    own,
+    declared,
+    objective.tokens[0],
+  );
+  if (equation && sides.length === 2)
+    return call("subtract", parseMathematics(sides[0], scope), parseMathematics(sides[1], scope));
   if (sides.length === 1 || (objective.name && !equation)) return chainValue(sides, scope);
-  return refuse("syntax", "This is an equation, not a function. Use Find Root to solve it.", sides[0][0], sides[1].at(-1));
+  return refuse(
+    "syntax",
+    "This is an equation, not a function. Use Find Root to solve it.",
+    sides[0][0],
+    sides[1].at(-1),
+  );
 }
 
 /** The text's own definitions first, then the document's. An undeclared x is never looked for there. */
@@ -59,29 +74,52 @@ function lookUpAmong(definitions: Statement[], own: string[], above: Lookup | un
 /** The variables that `x ∈ …` or what stands under `\min` names. */
 function namedVariables(phrases: Phrase[], limits: Phrase[]): string[] {
   const isLone = ({ tokens }: Phrase): boolean => tokens.length === 1 && tokens[0].kind === "name";
-  const members = phrases.filter((phrase, k) => isLone(phrase) && /^(∈|in)$/.test(wordsOf(phrases[k + 1]?.lead ?? []).join()));
+  const members = phrases.filter(
+    (phrase, k) => isLone(phrase) && /^(∈|in)$/.test(wordsOf(phrases[k + 1]?.lead ?? []).join()),
+  );
   return [...limits.filter(isLone), ...members].map(({ tokens }) => tokens[0].text);
 }
 
 /** A stray phrase is let be only where words show it to be part of the prose. */
 function checkStray({ tokens, lead }: Phrase, next: Token[]): void {
-  const isProse = [...lead, ...next].some(({ kind, text }) => kind === "word" || text === ":" || text === "∈" || text === "(");
+  const isProse = [...lead, ...next].some(
+    ({ kind, text }) => kind === "word" || text === ":" || text === "∈" || text === "(",
+  );
   const isLabel = tokens.length === 3 && tokens[0].text === "(";
-  if (isProse || isLabel || findOuter(tokens, ["="]) >= 0 || (tokens.length === 1 && tokens[0].kind === "name" && lead.every(({ text }) => text === "¶"))) return;
-  refuse("syntax", `An interval such as [0, 2] is expected where “${tokens[0].text}” stands.`, tokens[0], tokens.at(-1));
+  if (
+    isProse ||
+    isLabel ||
+    findOuter(tokens, ["="]) >= 0 ||
+    (tokens.length === 1 && tokens[0].kind === "name" && lead.every(({ text }) => text === "¶"))
+  )
+    return;
+  refuse(
+    "syntax",
+    `An interval such as [0, 2] is expected where “${tokens[0].text}” stands.`,
+    tokens[0],
+    tokens.at(-1),
+  );
 }
 
-export function readMathematics(source: Source, variables: string[], equation: boolean, above: Lookup | undefined): Formula {
+export function readMathematics(
+  source: Source,
+  variables: string[],
+  equation: boolean,
+  above: Lookup | undefined,
+): Formula {
   const given = Object.keys(source.constants ?? {});
   const first = new Scope(PLAIN, source);
   const { phrases, tail, comment } = sentenceOf(first, [...given, ...variables]);
-  const defined = phrases.flatMap(({ tokens }) => (matches(tokens, 0, "@name") && findOuter(tokens, ["="]) > 0 ? tokens[0].text : []));
+  const defined = phrases.flatMap(({ tokens }) =>
+    matches(tokens, 0, "@name") && findOuter(tokens, ["="]) > 0 ? tokens[0].text : [],
+  );
   const own = [...given, ...variables, ...defined, ...namesDefinedIn(source.context ?? "")];
   const statements = phrases.map((phrase) => statementOf(phrase, own));
   const objective = chooseObjective(statements, source.text);
   if (!objective) {
     const [word] = tail.filter(({ kind }) => kind === "word");
-    if (word || phrases.length > 0) refuse("syntax", "No formula was found in this text.", phrases[0]?.tokens[0] ?? word, tail.at(-1));
+    if (word || phrases.length > 0)
+      refuse("syntax", "No formula was found in this text.", phrases[0]?.tokens[0] ?? word, tail.at(-1));
     throw new NadirError("empty", "There is nothing to read. Select a function, such as x^2 - 2x on [0, 3].");
   }
   const place = statements.indexOf(objective);
@@ -91,32 +129,71 @@ export function readMathematics(source: Source, variables: string[], equation: b
   const others = statements.filter((one) => one !== objective);
   const limits = statements.flatMap((one) => (one.limits ? phrasesOf(one.limits).phrases : []));
   const parameters = objective.parameters?.map(({ text }) => text).filter((name) => !given.includes(name));
-  const named = variables.length > 0 ? variables : namedVariables(others, limits).filter((name) => objective.names.includes(name));
-  const isDefined = (name: string): boolean => name !== parameters?.[0] && others.some((one) => one.name === name && one.names.length === 0) && !variables.includes(name) && !others.some(({ lead }) => /from|start/.test(wordsOf(lead).join()));
+  const named =
+    variables.length > 0 ? variables : namedVariables(others, limits).filter((name) => objective.names.includes(name));
+  const isDefined = (name: string): boolean =>
+    name !== parameters?.[0] &&
+    others.some((one) => one.name === name && one.names.length === 0) &&
+    !variables.includes(name) &&
+    !others.some(({ lead }) => /from|start/.test(wordsOf(lead).join()));
   const declared = parameters?.length ? parameters.filter((name) => !isDefined(name)) : [...new Set(named)];
   // `x = 0` in `from x = 0 to 2` defines nothing.
-  const definitions = others.filter(({ name, lead }) => name && !declared.includes(name) && !(name === "x" && declared.length === 0) && !/^(from|to|between)$/.test(wordsOf(lead).at(-1) ?? ""));
+  const definitions = others.filter(
+    ({ name, lead }) =>
+      name &&
+      !declared.includes(name) &&
+      !(name === "x" && declared.length === 0) &&
+      !/^(from|to|between)$/.test(wordsOf(lead).at(-1) ?? ""),
+  );
   const scope = first.declaring(declared, lookUpAmong(definitions, own, above));
   const tree = treeOf(objective, own, declared, scope, equation);
   const { tokens } = objective;
   if (tree.kind === "call" && tree.name === "and" && findOuter(tokens, ["and"]) < 0) {
-    refuse("ambiguous", "This reads as one long comparison. Put a comma between the formula and its interval.", tokens[0], tokens.at(-1));
+    refuse(
+      "ambiguous",
+      "This reads as one long comparison. Put a comma between the formula and its interval.",
+      tokens[0],
+      tokens.at(-1),
+    );
   }
 
   const free = namesIn(tree, "variable");
   const searched = declared.length > 0 ? declared : free;
   const constants = namesIn(tree, "parameter");
-  const isConstant = (name: string): boolean => constants.includes(name) || (declared.length > 0 ? free.includes(name) && !declared.includes(name) : free.length > 1 && name !== "x" && free.includes(name));
-  const clauses = new Clauses(scope, searched.filter((name) => !isConstant(name)), isConstant);
-  const rest = others.filter(({ body, name }) => body.length > 0 || name).map((one) => (one.goal || one.limits ? { ...one, tokens: one.body } : one));
+  const isConstant = (name: string): boolean =>
+    constants.includes(name) ||
+    (declared.length > 0
+      ? free.includes(name) && !declared.includes(name)
+      : free.length > 1 && name !== "x" && free.includes(name));
+  const clauses = new Clauses(
+    scope,
+    searched.filter((name) => !isConstant(name)),
+    isConstant,
+  );
+  const rest = others
+    .filter(({ body, name }) => body.length > 0 || name)
+    .map((one) => (one.goal || one.limits ? { ...one, tokens: one.body } : one));
   for (const stray of clauses.read([...limits, ...rest])) {
     const k = statements.findIndex((one) => one === stray);
     if (k >= 0) checkStray(stray, leadAfter(k));
   }
-  const [a, b] = ["a", "b"].map((name) => definitions.find((one) => one.name === name && !scope.used.has(name) && one.names.length === 0));
+  const [a, b] = ["a", "b"].map((name) =>
+    definitions.find((one) => one.name === name && !scope.used.has(name) && one.names.length === 0),
+  );
   if (a && b && !clauses.placing.interval) clauses.pair([a.body, b.body], a.tokens[0]);
   const commented = comment && !clauses.placing.interval ? placingInComment(comment.text, source.constants) : {};
-  const goal = statements.find((one) => one.goal)?.goal ?? goalIn(wordsOf([...phrases.flatMap(({ lead }) => lead), ...tail]));
+  const goal =
+    statements.find((one) => one.goal)?.goal ?? goalIn(wordsOf([...phrases.flatMap(({ lead }) => lead), ...tail]));
   const isDefinition = objective.name !== undefined || objective.parameters !== undefined;
-  return { ...clauses.placing, ...commented, tree, scope, declared, name: objective.name, goal, isDefinition, span: [tokens[0].start, tokens[tokens.length - 1].end] };
+  return {
+    ...clauses.placing,
+    ...commented,
+    tree,
+    scope,
+    declared,
+    name: objective.name,
+    goal,
+    isDefinition,
+    span: [tokens[0].start, tokens[tokens.length - 1].end],
+  };
 }

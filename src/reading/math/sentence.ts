@@ -13,7 +13,8 @@ import { markWords } from "./words";
 /** `x^2 if x < 0, 2x otherwise` as one phrase with cases. */
 function joinPieces(phrases: Phrase[], tail: Token[]): Phrase[] {
   const leadAfter = (k: number): Token[] => phrases[k + 1]?.lead ?? tail;
-  const isPiece = (k: number): boolean => k < phrases.length && !isRelation(phrases[k].tokens) && isRelation(phrases[k + 1]?.tokens ?? []);
+  const isPiece = (k: number): boolean =>
+    k < phrases.length && !isRelation(phrases[k].tokens) && isRelation(phrases[k + 1]?.tokens ?? []);
   const first = phrases.findIndex((_phrase, k) => isPiece(k));
   if (first < 0) return phrases;
   const { tokens } = phrases[first];
@@ -22,12 +23,16 @@ function joinPieces(phrases: Phrase[], tail: Token[]): Phrase[] {
   let k = first;
   const valueAt = (at: number): Token[] | undefined => {
     const head = readHead(phrases[at].tokens);
-    const isSame = at === first || ((head.name === undefined || head.name === name) && wordsOf(phrases[at].lead).every((word) => /^([,;]|and)$/.test(word)));
+    const isSame =
+      at === first ||
+      ((head.name === undefined || head.name === name) &&
+        wordsOf(phrases[at].lead).every((word) => /^([,;]|and)$/.test(word)));
     return isSame ? head.body : undefined;
   };
-  for (let value; isPiece(k) && (value = valueAt(k)); ) {
+  for (let value; isPiece(k) && (value = valueAt(k));) {
     const row = [...value, implied("&", value[0] ?? tokens[0]), ...phrases[k + 1].tokens];
-    for (k += 2; isRelation(phrases[k]?.tokens ?? []) && /^(and|or)$/.test(wordsOf(phrases[k].lead).join()); k++) row.push(...phrases[k].lead.filter(({ kind }) => kind === "word"), ...phrases[k].tokens);
+    for (k += 2; isRelation(phrases[k]?.tokens ?? []) && /^(and|or)$/.test(wordsOf(phrases[k].lead).join()); k++)
+      row.push(...phrases[k].lead.filter(({ kind }) => kind === "word"), ...phrases[k].tokens);
     rows.push(row);
   }
   const otherwise = k < phrases.length ? leadAfter(k).find(({ text }) => text === "otherwise") : undefined;
@@ -36,8 +41,17 @@ function joinPieces(phrases: Phrase[], tail: Token[]): Phrase[] {
   if (rows.length < 2) return phrases;
   const last = rows.flat().at(-1) ?? tokens[0];
   const head = tokens.slice(0, tokens.length - readHead(tokens).body.length);
-  const cases = [{ ...implied("cases", rows[0][0]), kind: "name" as const }, implied("{", rows[0][0]), ...rows.flatMap((row) => [...row, implied(";", last)]), implied("}", last)];
-  return [...phrases.slice(0, first), { lead: phrases[first].lead, tokens: [...head, ...cases] }, ...phrases.slice(k + Number(Boolean(lastValue)))];
+  const cases = [
+    { ...implied("cases", rows[0][0]), kind: "name" as const },
+    implied("{", rows[0][0]),
+    ...rows.flatMap((row) => [...row, implied(";", last)]),
+    implied("}", last),
+  ];
+  return [
+    ...phrases.slice(0, first),
+    { lead: phrases[first].lead, tokens: [...head, ...cases] },
+    ...phrases.slice(k + Number(Boolean(lastValue))),
+  ];
 }
 
 export interface Sentence {
@@ -51,7 +65,10 @@ export interface Sentence {
 export function sentenceOf(scope: Scope, own: readonly string[], listsOnly: boolean = false): Sentence {
   const { text, language } = scope.source;
   const all = lexMathematics(unmarked(text), language);
-  const written = expandMacros(all.filter(({ kind }) => kind !== "comment"), scope);
+  const written = expandMacros(
+    all.filter(({ kind }) => kind !== "comment"),
+    scope,
+  );
   turnOpenEnds(written);
   checkBrackets(written);
   const tokens = markWords(listsOnly ? written : joinNumbers(written, scope), own);

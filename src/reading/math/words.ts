@@ -9,7 +9,8 @@ const LONGEST_WORD = 24;
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 /** Words that are never names, and may touch a formula. The last line is other languages' `on`, `for` and `with`. */
-const PROSE = setOf(`on over for in where with the interval subject to st starting from between and or if when whenever otherwise
+const PROSE =
+  setOf(`on over for in where with the interval subject to st starting from between and or if when whenever otherwise
   of is are be at by as an let given find consider using use take takes such that has have attains reaches within across
   function curve polynomial expression objective graph plot near around about then its this it we so all all every
   minimize minimise minimizes minimises minimizing minimum minima minimizer maximize maximise maximizes maximises maximizing maximum
@@ -18,47 +19,85 @@ const PROSE = setOf(`on over for in where with the interval subject to st starti
   auf für mit im sur dans pour avec en para con em su op på на при`);
 
 /** Words that do to a formula what a sign would, so that leaving them out would change it. */
-export const OPERATOR_WORDS = setOf("plus minus times divided multiplied squared cubed twice half negative reciprocal inverse derivative integral square");
+export const OPERATOR_WORDS = setOf(
+  "plus minus times divided multiplied squared cubed twice half negative reciprocal inverse derivative integral square",
+);
 
 const SYNTAX = setOf("frac cases sum prod mod xor not else argmin argmax arg sup underset");
 
 export const isKnownWord = (word: string): boolean => PROSE.has(word.toLowerCase());
 
 const isBuiltIn = (name: string): boolean =>
-  builtin(name, PLAIN) !== undefined || builtinConstant(name, PLAIN) !== undefined || GREEK.has(name) || SYNTAX.has(name);
+  builtin(name, PLAIN) !== undefined ||
+  builtinConstant(name, PLAIN) !== undefined ||
+  GREEK.has(name) ||
+  SYNTAX.has(name);
 
 /** Whether a name stands against a sign as only an operand does. A hyphen between two words is no sign. */
 function isOperand(tokens: Token[], at: number): boolean {
   const [before, token, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-  const isHyphen = (sign: Token, other: Token | undefined): boolean => sign.text === "-" && !sign.spaced && other?.kind === "name" && other.text.length > 2;
-  if (before && /^([-+*/^=<>√]|[<>]=|\*\*)$/.test(before.text) && !isHyphen(before, token.spaced ? undefined : tokens[at - 2])) return true;
+  const isHyphen = (sign: Token, other: Token | undefined): boolean =>
+    sign.text === "-" && !sign.spaced && other?.kind === "name" && other.text.length > 2;
+  if (
+    before &&
+    /^([-+*/^=<>√]|[<>]=|\*\*)$/.test(before.text) &&
+    !isHyphen(before, token.spaced ? undefined : tokens[at - 2])
+  )
+    return true;
   if (before && !token.spaced && (before.kind === "number" || before.text === ")")) return true;
   if (!after || isHyphen(after, tokens[at + 2])) return false;
   const isSign = after.text === "-" && after.spaced && tokens[at + 2]?.spaced === false;
-  return (/^([-+*/^=<>]|[<>]=|\*\*|->)$/.test(after.text) && !isSign) || (after.text === "(" && !after.spaced) || (before?.text === "(" && !before.spaced && after.text === ")");
+  return (
+    (/^([-+*/^=<>]|[<>]=|\*\*|->)$/.test(after.text) && !isSign) ||
+    (after.text === "(" && !after.spaced) ||
+    (before?.text === "(" && !before.spaced && after.text === ")")
+  );
 }
 
 /** Marks the prose around a formula. `own` are names that the caller knows to be the formula's. */
 export function markWords(tokens: Token[], own: readonly string[]): Token[] {
-  const hasChoice = tokens.some(({ text }) => text === "else") || (tokens.some(({ text }) => text === "?") && tokens.findLastIndex(({ text }) => text === ":") > tokens.findIndex(({ text }) => text === "?"));
-  const operands = new Set([...own, ...tokens.filter((token, at) => token.kind === "name" && isOperand(tokens, at)).map(({ text }) => text)]);
+  const hasChoice =
+    tokens.some(({ text }) => text === "else") ||
+    (tokens.some(({ text }) => text === "?") &&
+      tokens.findLastIndex(({ text }) => text === ":") > tokens.findIndex(({ text }) => text === "?"));
+  const operands = new Set([
+    ...own,
+    ...tokens.filter((token, at) => token.kind === "name" && isOperand(tokens, at)).map(({ text }) => text),
+  ]);
   const letters = new Set(tokens.filter(({ text }) => text.length === 1).map(({ text }) => text));
   const isBareTex = tokens.some(({ tex }) => tex === "command") && !tokens.some(({ tex }) => tex === "delimited");
   const firstTest = tokens.findIndex(({ text }) => /^([<>]=?|[=!]=)$/.test(text));
-  const proseAt = findOuter(tokens.map((token) => (isKnownWord(token.text) && !/^(and|or)$/.test(token.text) ? { ...token, text: "," } : token)), [",", ";", BREAK]);
+  const proseAt = findOuter(
+    tokens.map((token) =>
+      isKnownWord(token.text) && !/^(and|or)$/.test(token.text) ? { ...token, text: "," } : token,
+    ),
+    [",", ";", BREAK],
+  );
   const firstProse = proseAt < 0 ? tokens.length : proseAt;
   let depth = 0;
   return tokens.map((token, at) => {
     const { kind, text, tex } = token;
     depth += /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
     // Text may hold a function's name, or a single letter.
-    if (kind === "word") return text.length === 1 || (isBuiltIn(text) && !isKnownWord(text) && text !== "else") ? { ...token, kind: "name" } : token;
+    if (kind === "word")
+      return text.length === 1 || (isBuiltIn(text) && !isKnownWord(text) && text !== "else")
+        ? { ...token, kind: "name" }
+        : token;
     if (kind !== "name" || text.length === 1 || own.includes(text)) return token;
     const joinsTests = at > firstTest && firstTest >= 0 && at <= firstProse;
-    if (/^(and|or|if)$/.test(text)) return hasChoice || ((depth > 0 || joinsTests) && text !== "if") ? token : { ...token, kind: "word" };
-    if (isKnownWord(text)) return text === "where" && matches(tokens, at + 1, "(") && !tokens[at + 1].spaced ? token : { ...token, kind: "word" };
+    if (/^(and|or|if)$/.test(text))
+      return hasChoice || ((depth > 0 || joinsTests) && text !== "if") ? token : { ...token, kind: "word" };
+    if (isKnownWord(text))
+      return text === "where" && matches(tokens, at + 1, "(") && !tokens[at + 1].spaced
+        ? token
+        : { ...token, kind: "word" };
     if (isBareTex && text.length <= 3) return { ...token, tex: tex ?? "delimited" };
-    const isName = tex || operands.has(text) || /[\d_]/.test(text) || isBuiltIn(text) || pieces(text, (part) => letters.has(part) || part === "x" || isBuiltIn(part));
+    const isName =
+      tex ||
+      operands.has(text) ||
+      /[\d_]/.test(text) ||
+      isBuiltIn(text) ||
+      pieces(text, (part) => letters.has(part) || part === "x" || isBuiltIn(part));
     return isName ? token : { ...token, kind: "word" };
   });
 }
@@ -71,7 +110,8 @@ function pieces(word: string, isKnown: (name: string, before: string) => boolean
   for (let start = word.length - 1; start >= 0; start--) {
     for (let end = word.length; end > start && !from[start]; end--) {
       const rest = from[end];
-      if (rest && isKnown(word.slice(start, end), word.slice(0, start))) from[start] = [word.slice(start, end), ...rest];
+      if (rest && isKnown(word.slice(start, end), word.slice(0, start)))
+        from[start] = [word.slice(start, end), ...rest];
     }
   }
   return from[0];
@@ -79,38 +119,69 @@ function pieces(word: string, isKnown: (name: string, before: string) => boolean
 
 /** A part of a run that needs no other mention: a Greek letter, `a_1`, `log_2`, or the 2 of `sin2x`. */
 function standsAlone(part: string, before: string): boolean {
-  return /^(\p{Script=Greek}|(\p{L}|log)_\d+)$/u.test(part) || (/^\d+$/.test(part) && /(sin|cos|tan|ln|sqrt)h?$/.test(before));
+  return (
+    /^(\p{Script=Greek}|(\p{L}|log)_\d+)$/u.test(part) ||
+    (/^\d+$/.test(part) && /(sin|cos|tan|ln|sqrt)h?$/.test(before))
+  );
 }
 
 /** Takes `xe`, `sinx` and `πr` apart. A word that is not made of known names stays a name, as `price` does. */
 export function splitWords(tokens: Token[], own: readonly string[], variables: readonly string[]): Token[] {
   const words = tokens.filter(({ kind }) => kind === "name").map(({ text }) => text);
-  const names = new Set([...own, ...(variables.length > 0 ? variables : ["x", ...words.filter(({ length }) => length === 1)])]);
-  const isKnown = (name: string, before: string = ""): boolean => names.has(name) || (isBuiltIn(name) && !/^(NA|oo|arg|not|sup)$/.test(name)) || standsAlone(name, before);
+  const names = new Set([
+    ...own,
+    ...(variables.length > 0 ? variables : ["x", ...words.filter(({ length }) => length === 1)]),
+  ]);
+  const isKnown = (name: string, before: string = ""): boolean =>
+    names.has(name) || (isBuiltIn(name) && !/^(NA|oo|arg|not|sup)$/.test(name)) || standsAlone(name, before);
   const withX = new Set(words.filter((word) => word.includes("x") && !isBuiltIn(word)));
   const sure = variables.length > 0 ? variables : withX.size > 1 ? ["x"] : [];
   return tokens.flatMap((token, at) => {
     const { kind, text, tex } = token;
-    if (kind !== "name" || text.length === 1 || tex === "command" || tex === "upright" || isKnown(text) || isBuiltIn(text)) return token;
+    if (
+      kind !== "name" ||
+      text.length === 1 ||
+      tex === "command" ||
+      tex === "upright" ||
+      isKnown(text) ||
+      isBuiltIn(text)
+    )
+      return token;
     // Unknown letters make a product in LaTeX, after a Greek letter, and in a short word with the variable, as `ax` is.
     const isStarred = tokens[at - 1]?.text === "*" || tokens[at + 1]?.text === "*";
     const isLoose = !isStarred && (tex !== undefined || /^\p{Script=Greek}/u.test(text)) && text.length <= 4;
     const isShort = !isStarred && text.length <= 3 && sure.some((name) => text.includes(name));
-    const parts = pieces(text, isKnown) ?? (isLoose || isShort || (tex && text.includes("_")) ? pieces(text, (part, before) => isKnown(part, before) || /^\p{L}(_\w+)?$/u.test(part)) : undefined);
+    const parts =
+      pieces(text, isKnown) ??
+      (isLoose || isShort || (tex && text.includes("_"))
+        ? pieces(text, (part, before) => isKnown(part, before) || /^\p{L}(_\w+)?$/u.test(part))
+        : undefined);
     let { start } = token;
     const hasPlaces = token.end - token.start === text.length;
-    return parts?.map((part, k): Token => ({
-      ...token, kind: /^\d/.test(part) ? "number" : "name", text: part === "π" ? "pi" : part, spaced: token.spaced && k === 0, indent: k === 0 ? token.indent : undefined,
-      ...(hasPlaces && { start, end: (start += part.length) }),
-    })) ?? token;
+    return (
+      parts?.map((part, k): Token => ({
+        ...token,
+        kind: /^\d/.test(part) ? "number" : "name",
+        text: part === "π" ? "pi" : part,
+        spaced: token.spaced && k === 0,
+        indent: k === 0 ? token.indent : undefined,
+        ...(hasPlaces && { start, end: (start += part.length) }),
+      })) ?? token
+    );
   });
 }
 
 /** A name that is read as itself when the shown form is read again: `e`, `gamma`, `xe` and `self.k` would not be. */
 export function unmistakable(written: string): string {
-  const name = written.replace(/[.$']/g, "_").replace(/(?<![₀-₉])(?=[₀-₉])/gu, "_").normalize("NFKC");
+  const name = written
+    .replace(/[.$']/g, "_")
+    .replace(/(?<![₀-₉])(?=[₀-₉])/gu, "_")
+    .normalize("NFKC");
   const token: Token = { kind: "name", text: name, start: 0, end: 0, spaced: false };
-  const isTaken = (isBuiltIn(name) && (!GREEK.has(name) || builtin(name, PLAIN) || builtinConstant(name, PLAIN))) || isKnownWord(name) || name === "π";
+  const isTaken =
+    (isBuiltIn(name) && (!GREEK.has(name) || builtin(name, PLAIN) || builtinConstant(name, PLAIN))) ||
+    isKnownWord(name) ||
+    name === "π";
   if (name.startsWith("log_")) return `_${name}`;
   return isTaken || splitWords([token], [], []).length > 1 ? `${name}_` : name;
 }

@@ -10,7 +10,10 @@ const gapsOf = ({ points }) => points.filter(({ y }, k) => Number.isNaN(y) && !N
 test("a plain curve gets about the points asked for, in order, from end to end", () => {
   const { points, yRange } = sample("x^2", [-1, 2], { resolution: 100, through: [0, 7] });
   expect(points.length).toBe(102);
-  expect([points[0], points.at(-1)]).toEqual([{ x: -1, y: 1 }, { x: 2, y: 4 }]);
+  expect([points[0], points.at(-1)]).toEqual([
+    { x: -1, y: 1 },
+    { x: 2, y: 4 },
+  ]);
   expect(points.every(({ x }, k) => k === 0 || x > points[k - 1].x)).toBe(true);
   expect(yRange).toEqual([0, 4]);
 });

@@ -15,17 +15,32 @@ test.each(ROWS)("%s has the reference's value, slope and curvature", (name) => {
     const value = reference(tree, big(x)).toNumber();
     const actual = [curve.value(x), curve.slope(x), curve.curvature(x)];
     if (Number.isNaN(value)) expect(actual).toEqual([NaN, NaN, NaN]);
-    else expect(actual).toEqual([value, ...[1, 2].map((n) => referenceDerivative(tree, big(x), n).toNumber())].map(near));
+    else
+      expect(actual).toEqual([value, ...[1, 2].map((n) => referenceDerivative(tree, big(x), n).toNumber())].map(near));
   }
 });
 
-test.each(["sqrt", "cbrt", "exp", "log10", "tan", "sec", "csc", "cot", "asin", "acos", "atan", "tanh", "asinh", "atanh"])(
-  "the derivatives of %s agree with mathjs's", (name) => {
-    const slope = mathjs.derivative(`${name}(x)`, "x", { simplify: false });
-    const expected = [slope, mathjs.derivative(slope, "x", { simplify: false })].map((node) => node.evaluate({ x: 0.4 }));
-    const curve = compileCurve(call(name, X), "x");
-    expect([curve.slope(0.4), curve.curvature(0.4)]).toEqual(expected.map(near));
-  });
+test.each([
+  "sqrt",
+  "cbrt",
+  "exp",
+  "log10",
+  "tan",
+  "sec",
+  "csc",
+  "cot",
+  "asin",
+  "acos",
+  "atan",
+  "tanh",
+  "asinh",
+  "atanh",
+])("the derivatives of %s agree with mathjs's", (name) => {
+  const slope = mathjs.derivative(`${name}(x)`, "x", { simplify: false });
+  const expected = [slope, mathjs.derivative(slope, "x", { simplify: false })].map((node) => node.evaluate({ x: 0.4 }));
+  const curve = compileCurve(call(name, X), "x");
+  expect([curve.slope(0.4), curve.curvature(0.4)]).toEqual(expected.map(near));
+});
 
 test("exact powers have exact logarithms and roots", () => {
   const at = (name, x) => compileCurve(call(name, X), "x").enclose(x, x);

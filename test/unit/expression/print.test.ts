@@ -14,10 +14,11 @@ function parsedShape(node) {
   return [NAMES[name] ?? name, ...node.args.map(parsedShape)];
 }
 
-const shape = (tree) => fold(tree, (node, args) => {
-  if (node.kind === "call") return [node.name, ...args];
-  return node.value < 0 ? ["negate", -node.value] : node.value ?? node.name;
-});
+const shape = (tree) =>
+  fold(tree, (node, args) => {
+    if (node.kind === "call") return [node.name, ...args];
+    return node.value < 0 ? ["negate", -node.value] : (node.value ?? node.name);
+  });
 
 test("mathjs's parser reads the same tree back", () => {
   const { tree } = generator(11);

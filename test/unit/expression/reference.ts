@@ -9,27 +9,59 @@ export const big = (x) => (Number.isFinite(x) ? math.bignumber(x.toExponential(1
 const [ZERO, ONE, NONE] = [0, 1, NaN].map(big);
 const truth = (holds) => (holds ? ONE : ZERO);
 const viaInverse = (name) => (a) => (a.isZero() ? NONE : ONE.div(a)[name]());
-const hyperbolic = (a, sign) => (a.abs().lt(1) ? a[sign > 0 ? "cosh" : "sinh"]() : a.exp().plus(a.neg().exp().times(sign)).div(2));
+const hyperbolic = (a, sign) =>
+  a.abs().lt(1) ? a[sign > 0 ? "cosh" : "sinh"]() : a.exp().plus(a.neg().exp().times(sign)).div(2);
 
 /** Where mathjs has another name, compares with a tolerance, throws outside the real domain, or is very slow. */
 const OWN = {
-  pi: () => math.pi, e: () => math.e, negate: (a) => a.neg(), square: (a) => a.times(a),
-  subtract: (a, b) => a.minus(b), pow: (a, b) => a.pow(b), positivePow: (a, b) => (a.lt(0) ? NONE : a.pow(b)),
-  isPositive: (a) => truth(a.gt(0)), isNotNegative: (a) => truth(a.gte(0)), not: (a) => truth(a.isZero()),
-  less: (a, b) => truth(a.lt(b)), lessEq: (a, b) => truth(a.lte(b)), greater: (a, b) => truth(a.gt(b)),
-  greaterEq: (a, b) => truth(a.gte(b)), equal: (a, b) => truth(a.eq(b)), unequal: (a, b) => truth(!a.eq(b)),
+  pi: () => math.pi,
+  e: () => math.e,
+  negate: (a) => a.neg(),
+  square: (a) => a.times(a),
+  subtract: (a, b) => a.minus(b),
+  pow: (a, b) => a.pow(b),
+  positivePow: (a, b) => (a.lt(0) ? NONE : a.pow(b)),
+  isPositive: (a) => truth(a.gt(0)),
+  isNotNegative: (a) => truth(a.gte(0)),
+  not: (a) => truth(a.isZero()),
+  less: (a, b) => truth(a.lt(b)),
+  lessEq: (a, b) => truth(a.lte(b)),
+  greater: (a, b) => truth(a.gt(b)),
+  greaterEq: (a, b) => truth(a.gte(b)),
+  equal: (a, b) => truth(a.eq(b)),
+  unequal: (a, b) => truth(!a.eq(b)),
   and: (a, b) => (a.isZero() ? ZERO : b.isNaN() ? NONE : truth(!b.isZero())),
   or: (a, b) => (!a.isZero() ? ONE : b.isNaN() ? NONE : truth(!b.isZero())),
   if: (a, b, c) => (a.isZero() ? c : b),
-  nthRoot: (a, n) => (n.isZero() || (a.lt(0) && !n.abs().mod(2).eq(1)) ? NONE : a.abs().pow(ONE.div(n)).times(a.lt(0) ? -1 : 1)),
-  log1p: (a) => a.plus(1).ln(), sign: (a) => (a.isZero() ? ZERO : big(a.s)),
-  floor: (a) => a.floor(), ceil: (a) => a.ceil(), fix: (a) => a.trunc(), round: (a) => a.round(),
-  min: (a, b) => (a.lt(b) ? a : b), max: (a, b) => (a.gt(b) ? a : b), hypot: (a, b) => a.pow(2).plus(b.pow(2)).sqrt(),
-  mod: (a, b) => a.minus(b.times(a.div(b).floor())), atan2: (a, b) => math.atan2(a.isZero() ? ZERO : a, b.isZero() ? ZERO : b),
-  acot: (a) => math.acot(a.isZero() ? ZERO : a), asec: viaInverse("acos"), acsc: viaInverse("asin"),
-  asech: viaInverse("acosh"), acsch: viaInverse("asinh"), acoth: viaInverse("atanh"),
-  sinh: (a) => hyperbolic(a, -1), cosh: (a) => hyperbolic(a, 1), tanh: (a) => hyperbolic(a, -1).div(hyperbolic(a, 1)),
-  sech: (a) => ONE.div(hyperbolic(a, 1)), csch: (a) => ONE.div(hyperbolic(a, -1)),
+  nthRoot: (a, n) =>
+    n.isZero() || (a.lt(0) && !n.abs().mod(2).eq(1))
+      ? NONE
+      : a
+          .abs()
+          .pow(ONE.div(n))
+          .times(a.lt(0) ? -1 : 1),
+  log1p: (a) => a.plus(1).ln(),
+  sign: (a) => (a.isZero() ? ZERO : big(a.s)),
+  floor: (a) => a.floor(),
+  ceil: (a) => a.ceil(),
+  fix: (a) => a.trunc(),
+  round: (a) => a.round(),
+  min: (a, b) => (a.lt(b) ? a : b),
+  max: (a, b) => (a.gt(b) ? a : b),
+  hypot: (a, b) => a.pow(2).plus(b.pow(2)).sqrt(),
+  mod: (a, b) => a.minus(b.times(a.div(b).floor())),
+  atan2: (a, b) => math.atan2(a.isZero() ? ZERO : a, b.isZero() ? ZERO : b),
+  acot: (a) => math.acot(a.isZero() ? ZERO : a),
+  asec: viaInverse("acos"),
+  acsc: viaInverse("asin"),
+  asech: viaInverse("acosh"),
+  acsch: viaInverse("asinh"),
+  acoth: viaInverse("atanh"),
+  sinh: (a) => hyperbolic(a, -1),
+  cosh: (a) => hyperbolic(a, 1),
+  tanh: (a) => hyperbolic(a, -1).div(hyperbolic(a, 1)),
+  sech: (a) => ONE.div(hyperbolic(a, 1)),
+  csch: (a) => ONE.div(hyperbolic(a, -1)),
   coth: (a) => hyperbolic(a, 1).div(hyperbolic(a, -1)),
 };
 
@@ -43,7 +75,8 @@ export function reference(tree, x) {
   const result = fold(tree, (node, args) => {
     if (node.kind === "variable") return x;
     if (node.kind !== "call") return node.kind === "constant" ? OWN[node.name]() : big(node.value);
-    if (!trusted || (["if", "and", "or"].includes(node.name) ? args[0].isNaN() : args.some((a) => a.isNaN()))) return NONE;
+    if (!trusted || (["if", "and", "or"].includes(node.name) ? args[0].isNaN() : args.some((a) => a.isNaN())))
+      return NONE;
     const value = (OWN[node.name] ?? math[node.name])(...args);
     if (!value.isFinite()) return NONE;
     const fraction = value.minus(value.round()).abs();
@@ -59,7 +92,9 @@ export function referenceDerivative(tree, x, order) {
   const step = math.bignumber("1e-24");
   const [left, right] = [x.minus(step), x.plus(step)].map((at) => reference(tree, at));
   if (!left || !right) return undefined;
-  return order === 1 ? right.minus(left).div(step).div(2) : right.plus(left).minus(reference(tree, x).times(2)).div(step.pow(2));
+  return order === 1
+    ? right.minus(left).div(step).div(2)
+    : right.plus(left).minus(reference(tree, x).times(2)).div(step.pow(2));
 }
 
 export function encloses({ lo, hi }, value, slack = 1e-45) {

@@ -21,7 +21,8 @@ const EXCESS = {
 
 test.each(Object.keys(EXCESS))("%s is rounded outward, from underflow to overflow", (name) => {
   const { random, pick } = generator(5);
-  const draw = () => pick([1, 1.5, 1 + random()]) * 2 ** (pick([0, 0, 50, -500, 500, -1000, 1003, -1054]) + pick([-20, -1, 0, 20]));
+  const draw = () =>
+    pick([1, 1.5, 1 + random()]) * 2 ** (pick([0, 0, 50, -500, 500, -1000, 1003, -1054]) + pick([-20, -1, 0, 20]));
   const faults = [];
   for (let k = 0; k < 4000; k++) {
     const a = draw() * (name === "sqrt" ? 1 : pick([1, -1]));

@@ -41,7 +41,8 @@ test("values and slopes lie inside their enclosures, and exist where that is cla
     }
     const slopes = [curve.enclose(lo, hi, 1), curve.enclose(inner, inner, 1)].filter(({ defined }) => defined);
     const slope = slopes.length > 0 && referenceDerivative(tree, big(inner), 1);
-    for (const bounds of slope ? slopes : []) claim(encloses(bounds, slope, 1e-22), "slope", lo, hi, bounds, slope.toNumber());
+    for (const bounds of slope ? slopes : [])
+      claim(encloses(bounds, slope, 1e-22), "slope", lo, hi, bounds, slope.toNumber());
   });
 }, 600_000);
 

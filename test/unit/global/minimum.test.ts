@@ -103,5 +103,8 @@ test("a maximum is reported in the user's f, with its simple form", () => {
 
 test("local minima are listed on request", () => {
   const { localMinima } = minimize({ text: "3*x^4 - 4*x^3 - 12*x^2", interval: [-3, 3], localMinima: true });
-  expect(localMinima).toEqual([{ x: -1, fx: -5 }, { x: 2, fx: -32 }]);
+  expect(localMinima).toEqual([
+    { x: -1, fx: -5 },
+    { x: 2, fx: -32 },
+  ]);
 });

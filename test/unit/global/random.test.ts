@@ -6,12 +6,31 @@ import { call, number, variable } from "../../../src/expression/tree";
 import { solveGlobally } from "../../../src/solve/auto";
 import { findAllRoots } from "../../../src/solve/auto-root";
 
-const UNARY = ["sin", "cos", "tan", "exp", "log", "sqrt", "abs", "floor", "sign", "atan", "tanh", "negate", "cbrt", "erf"];
+const UNARY = [
+  "sin",
+  "cos",
+  "tan",
+  "exp",
+  "log",
+  "sqrt",
+  "abs",
+  "floor",
+  "sign",
+  "atan",
+  "tanh",
+  "negate",
+  "cbrt",
+  "erf",
+];
 const BINARY = ["add", "subtract", "multiply", "divide", "min", "max", "less"];
 const tenths = fc.integer({ min: -40, max: 40 }).map((k) => k / 10);
 
 function formula(depth) {
-  const leaf = fc.oneof(fc.constant(variable("x")), tenths.map((c) => call("add", variable("x"), number(c))), tenths.map(number));
+  const leaf = fc.oneof(
+    fc.constant(variable("x")),
+    tenths.map((c) => call("add", variable("x"), number(c))),
+    tenths.map(number),
+  );
   if (depth === 0) return leaf;
   const inner = formula(depth - 1);
   return fc.oneof(
@@ -23,12 +42,18 @@ function formula(depth) {
 
 /** Runs a check on random problems, with the proved bounds on f at each point of a grid. */
 function onRandomProblems(seed, check) {
-  fc.assert(fc.property(formula(3), tenths, fc.integer({ min: 1, max: 60 }), (tree, lo, length) => {
-    const curve = compileCurve(tree, "x");
-    const interval = [lo, lo + length / 10];
-    const grid = Array.from({ length: 200 }, (_, k) => lo + (k * length) / 2000).map((x) => ({ x, ...curve.enclose(x, x) }));
-    check(curve, { interval, budget: 200_000 }, grid, `${print(tree, "values")} on [${interval}]`);
-  }), { seed, numRuns: 300, endOnFailure: true });
+  fc.assert(
+    fc.property(formula(3), tenths, fc.integer({ min: 1, max: 60 }), (tree, lo, length) => {
+      const curve = compileCurve(tree, "x");
+      const interval = [lo, lo + length / 10];
+      const grid = Array.from({ length: 200 }, (_, k) => lo + (k * length) / 2000).map((x) => ({
+        x,
+        ...curve.enclose(x, x),
+      }));
+      check(curve, { interval, budget: 200_000 }, grid, `${print(tree, "values")} on [${interval}]`);
+    }),
+    { seed, numRuns: 300, endOnFailure: true },
+  );
 }
 
 test("no point lies below the enclosure, or below a certified minimum", () => {
@@ -47,8 +72,12 @@ test("every change of sign holds a listed root", () => {
     const missed = grid.slice(1).filter((right, k) => {
       const left = grid[k];
       const crosses = (left.hi < 0 && right.lo > 0) || (left.lo > 0 && right.hi < 0);
-      return crosses && curve.enclose(left.x, right.x).continuous && !roots.some((x) => x >= left.x && x <= right.x)
-        && !stretches.some(([lo, hi]) => lo <= right.x && hi >= left.x);
+      return (
+        crosses &&
+        curve.enclose(left.x, right.x).continuous &&
+        !roots.some((x) => x >= left.x && x <= right.x) &&
+        !stretches.some(([lo, hi]) => lo <= right.x && hi >= left.x)
+      );
     });
     expect(status === "limit" ? [] : missed, label).toEqual([]);
   });

@@ -19,7 +19,11 @@ const AWKWARD = [
 const codes = (result) => result.warnings.map(({ code }) => code);
 
 test("these are all the methods", () => {
-  expect(methods().minimize.map(({ id }) => id).sort()).toEqual(["auto", ...BRACKETING, ...OPEN].sort());
+  expect(
+    methods()
+      .minimize.map(({ id }) => id)
+      .sort(),
+  ).toEqual(["auto", ...BRACKETING, ...OPEN].sort());
 });
 
 describe.each([...BRACKETING, ...OPEN])("%s", (method) => {
@@ -40,20 +44,34 @@ describe.each([...BRACKETING, ...OPEN])("%s", (method) => {
   test("follows shifts, scalings and reflections of x and f", () => {
     const factor = fc.constantFrom(-8, -1, -0.25, 0.5, 1, 3);
     const shift = fc.integer({ min: -20, max: 20 });
-    fc.assert(fc.property(factor, shift, factor, shift, (a, b, c, d) => {
-      const u = `((x - (${b}))/(${a}))`;
-      const text = `(${c})*(exp(${u}) - 4*${u}) + (${d})`;
-      const result = minimize({ text, interval: [a + b, 2 * a + b], method, goal: c > 0 ? "min" : "max", tolerance: 1e-6 });
-      expect(result.status).toBe("converged");
-      expect(Math.abs(result.x - (a * Math.log(4) + b))).toBeLessThanOrEqual(result.xError + 1e-14);
-      expect(result.xError).toBeLessThan(1e-4);
-    }), { seed: 3, numRuns: 20 });
+    fc.assert(
+      fc.property(factor, shift, factor, shift, (a, b, c, d) => {
+        const u = `((x - (${b}))/(${a}))`;
+        const text = `(${c})*(exp(${u}) - 4*${u}) + (${d})`;
+        const result = minimize({
+          text,
+          interval: [a + b, 2 * a + b],
+          method,
+          goal: c > 0 ? "min" : "max",
+          tolerance: 1e-6,
+        });
+        expect(result.status).toBe("converged");
+        expect(Math.abs(result.x - (a * Math.log(4) + b))).toBeLessThanOrEqual(result.xError + 1e-14);
+        expect(result.xError).toBeLessThan(1e-4);
+      }),
+      { seed: 3, numRuns: 20 },
+    );
   });
 });
 
 test("golden section's first row is the textbook's", () => {
   const { steps } = minimize({ text: "0.5 - x*exp(-x^2) on [0, 2]", method: "golden" });
-  expect(steps[0].probes.flatMap(({ x, fx }) => [x.toFixed(6), fx.toFixed(6)])).toEqual(["0.763932", "0.073809", "1.236068", "0.231775"]);
+  expect(steps[0].probes.flatMap(({ x, fx }) => [x.toFixed(6), fx.toFixed(6)])).toEqual([
+    "0.763932",
+    "0.073809",
+    "1.236068",
+    "0.231775",
+  ]);
 });
 
 test.each([
@@ -72,8 +90,13 @@ test.each([
 });
 
 test("a named method warns of other dips, and of a tolerance out of reach", () => {
-  expect(codes(minimize({ text: "sin(5x) + x/4 on [0, 6]", method: "golden" }))).toEqual(["not-unimodal", "lower-elsewhere"]);
-  expect(codes(minimize({ text: "cosh(x - 1) on [0, 3]", method: "golden", tolerance: 1e-15 })).join()).toContain("tolerance");
+  expect(codes(minimize({ text: "sin(5x) + x/4 on [0, 6]", method: "golden" }))).toEqual([
+    "not-unimodal",
+    "lower-elsewhere",
+  ]);
+  expect(codes(minimize({ text: "cosh(x - 1) on [0, 3]", method: "golden", tolerance: 1e-15 })).join()).toContain(
+    "tolerance",
+  );
 });
 
 test("a bracket is found from one point, and its steps are shown", () => {
@@ -92,5 +115,7 @@ test("bisection takes no pole for a root", () => {
 
 test("a comparison has a row for each classical method", () => {
   const { rows } = compare({ text: "exp(x) - 4x on [0, 3]" });
-  expect(rows.filter(({ error }) => error < 1e-6).map(({ method }) => method)).toEqual(expect.arrayContaining([...BRACKETING, ...OPEN]));
+  expect(rows.filter(({ error }) => error < 1e-6).map(({ method }) => method)).toEqual(
+    expect.arrayContaining([...BRACKETING, ...OPEN]),
+  );
 });

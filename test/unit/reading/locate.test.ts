@@ -10,7 +10,10 @@ function* placesIn(marked) {
 }
 
 test.each([
-  ["python", "a = 2\n«def co‸st(x):\n    '''doc'''\n    u = x -‸ a\n\n    if u > 0:\n        return u*‸*2\n    return -u»\nprint(1)"],
+  [
+    "python",
+    "a = 2\n«def co‸st(x):\n    '''doc'''\n    u = x -‸ a\n\n    if u > 0:\n        return u*‸*2\n    return -u»\nprint(1)",
+  ],
   ["python", "def outer():\n    «def in‸ner(x):\n        return x*‸*2»\n    return 1"],
   ["python", "«res = minimize_scalar(lambda x: x*‸*2,\n    bounds=(0,‸ 1))»"],
   ["python", "«def f‸(x):\n    return far_above(x)**2»"],
@@ -34,7 +37,8 @@ test.each([
   ["markdown", "```python\n«def f‸(x):\n    return x**2»\n```"],
   ["plaintext", "«f‸(x) = x^2\n  + 3‸x»\n\nmore"],
 ])("%s: %j", (language, marked) => {
-  for (const { text, offset, range } of placesIn(marked)) expect(locate({ text, offset, language })).toEqual({ range, mathematical: true });
+  for (const { text, offset, range } of placesIn(marked))
+    expect(locate({ text, offset, language })).toEqual({ range, mathematical: true });
 });
 
 test.each([
@@ -50,5 +54,6 @@ test.each([
   ["plaintext", "Due 3/‸4, rooms 2-3 on [1, 2]."],
   ["plaintext", "Some w‸ords before f(x) = x^2 on [0, 1]."],
 ])("%s: %j is no function", (language, marked) => {
-  for (const { text, offset } of placesIn(marked)) expect(locate({ text, offset, language })?.mathematical ?? false).toBe(false);
+  for (const { text, offset } of placesIn(marked))
+    expect(locate({ text, offset, language })?.mathematical ?? false).toBe(false);
 });

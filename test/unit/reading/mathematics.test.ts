@@ -6,14 +6,26 @@ const { sin, cos, exp, log, sqrt, abs, PI } = Math;
 const tex = String.raw;
 
 test.each([
-  [tex`\frac12x^2 - \frac x3 + \sqrt2x`, (x) => x * x / 2 - x / 3 + sqrt(2) * x],
-  [tex`\sin x\, e^{-x} + \cos\frac{x}{2} + \sin\frac{\pi}{2}x + \ln x\sqrt{x}`, (x) => sin(x) * exp(-x) + cos(x / 2) + sin(PI * x / 2) + log(x) * sqrt(x)],
-  [tex`\sin^2x + \tan^{-1}x + \log_{10}x + \log_2(4x)`, (x) => sin(x) ** 2 + Math.atan(x) + Math.log10(x) + Math.log2(4 * x)],
-  [tex`\left\lfloor x \right\rfloor + \left| 1 - \left|x\right| \right| + \max\{x, 1\}`, (x) => Math.floor(x) + abs(1 - x) + Math.max(x, 1)],
+  [tex`\frac12x^2 - \frac x3 + \sqrt2x`, (x) => (x * x) / 2 - x / 3 + sqrt(2) * x],
+  [
+    tex`\sin x\, e^{-x} + \cos\frac{x}{2} + \sin\frac{\pi}{2}x + \ln x\sqrt{x}`,
+    (x) => sin(x) * exp(-x) + cos(x / 2) + sin((PI * x) / 2) + log(x) * sqrt(x),
+  ],
+  [
+    tex`\sin^2x + \tan^{-1}x + \log_{10}x + \log_2(4x)`,
+    (x) => sin(x) ** 2 + Math.atan(x) + Math.log10(x) + Math.log2(4 * x),
+  ],
+  [
+    tex`\left\lfloor x \right\rfloor + \left| 1 - \left|x\right| \right| + \max\{x, 1\}`,
+    (x) => Math.floor(x) + abs(1 - x) + Math.max(x, 1),
+  ],
   [tex`\sum_{k=1}^{3} k\cos((k+1)x) + 1`, (x) => cos(2 * x) + 2 * cos(3 * x) + 3 * cos(4 * x) + 1],
   [tex`\sum_{i=1}^{2} (x - a_i)^2, \quad a_1 = 3, a_2 = 5`, (x) => (x - 3) ** 2 + (x - 5) ** 2],
   [tex`\prod_{j=1}^2 (x - j)`, (x) => (x - 1) * (x - 2)],
-  [tex`h(t)=\begin{cases} t^2 & \text{if } t \le 1 \\ 2 - t & t \in (1, 2] \\ 0 & \text{otherwise} \end{cases}`, (x) => (x <= 1 ? x * x : x <= 2 ? 2 - x : 0)],
+  [
+    tex`h(t)=\begin{cases} t^2 & \text{if } t \le 1 \\ 2 - t & t \in (1, 2] \\ 0 & \text{otherwise} \end{cases}`,
+    (x) => (x <= 1 ? x * x : x <= 2 ? 2 - x : 0),
+  ],
   [tex`f(x)=\left\{\begin{array}{ll} -x, & x<1 \\ x^2, & x\ge1 \end{array}\right.`, (x) => (x < 1 ? -x : x * x)],
   [tex`\operatorname{erf}(0) + \mathrm{e}^{x} \tag{4} % a remark`, (x) => exp(x)],
   [tex`$E(\omega_0) = m\omega_0^2$, where $m = \tfrac{3}{2}$.`, (x) => 1.5 * x * x],
@@ -66,7 +78,10 @@ test.each([
   [tex`\max_{x \in [1, 2]} x^2`, { interval: [1, 2], goal: "max" }],
   [tex`\underset{0 \le x \le 1}{\operatorname{argmin}} x^2`, { interval: [0, 1], goal: "min" }],
   [tex`f: [0,2] \to \mathbb{R},\ x \mapsto x^2`, { interval: [0, 2] }],
-  [tex`\begin{aligned} \max_x \quad & x^2 \\ \text{s.t.} \quad & x \ge 1 \end{aligned}`, { interval: [1, Infinity], goal: "max" }],
+  [
+    tex`\begin{aligned} \max_x \quad & x^2 \\ \text{s.t.} \quad & x \ge 1 \end{aligned}`,
+    { interval: [1, Infinity], goal: "max" },
+  ],
 ])("placing: %s", (text, placing) => expect(read({ text })).toMatchObject({ expression: "x^2", ...placing }));
 
 test("a minimum at an open end is not attained", () => {
@@ -89,7 +104,9 @@ test.each([
   const { expression, warnings, alternatives } = read({ text });
   expect([expression, warnings[0].code]).toEqual([taken, "ambiguous"]);
   const chosen = alternatives.map((one) => read({ text: one.text }));
-  expect(chosen.map((one) => read({ text: one.expression }).evaluate(0.7))).toEqual([taken, other].map((one) => read({ text: one }).evaluate(0.7)));
+  expect(chosen.map((one) => read({ text: one.expression }).evaluate(0.7))).toEqual(
+    [taken, other].map((one) => read({ text: one }).evaluate(0.7)),
+  );
   expect(chosen.flatMap((one) => one.warnings)).toEqual([]);
 });
 
@@ -126,6 +143,9 @@ test.each([
   expectMeaning({ text, language, context }, (x) => 3 * x * x);
 });
 
-test.each(["xe", "sinx", "e", "gamma", "of", "x2", "λmax", "log_2"])("a variable named %s is read again as itself", (name) => {
-  expectMeaning({ text: `lambda ${name}: ${name}**2 + ${name}`, language: "python" }, (x) => x * x + x);
-});
+test.each(["xe", "sinx", "e", "gamma", "of", "x2", "λmax", "log_2"])(
+  "a variable named %s is read again as itself",
+  (name) => {
+    expectMeaning({ text: `lambda ${name}: ${name}**2 + ${name}`, language: "python" }, (x) => x * x + x);
+  },
+);

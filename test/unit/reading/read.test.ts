@@ -29,8 +29,17 @@ test.each([
   }
 });
 
-test.each(["on [0, 2pi]", ", [0, 2pi]", "x in [0, 2pi]", ", 0 <= x <= 2pi", "0 <= x <= 2pi", "for x ∈ [0; 2π].", "from 0 to 2pi"])(
-  "the interval %s", (clause) => expect(read({ text: `x^2 ${clause}` })).toMatchObject({ expression: "x^2", interval: [0, 2 * PI] }));
+test.each([
+  "on [0, 2pi]",
+  ", [0, 2pi]",
+  "x in [0, 2pi]",
+  ", 0 <= x <= 2pi",
+  "0 <= x <= 2pi",
+  "for x ∈ [0; 2π].",
+  "from 0 to 2pi",
+])("the interval %s", (clause) =>
+  expect(read({ text: `x^2 ${clause}` })).toMatchObject({ expression: "x^2", interval: [0, 2 * PI] }),
+);
 
 test("open ends, half-lines and starting points", () => {
   expect(readInterval({ text: "x > 0" })).toEqual({ interval: [0, Infinity], openEnds: [true, false] });
@@ -52,10 +61,11 @@ test.each([
   ["x^2", "unsupported", "^", "python"],
 ])("%s is refused as %s", (text, code, culprit, language) => {
   const start = text.indexOf(culprit);
-  expect(() => read({ text, language })).toThrow(expect.objectContaining({ code, range: [start, start + culprit.length] }));
+  expect(() => read({ text, language })).toThrow(
+    expect.objectContaining({ code, range: [start, start + culprit.length] }),
+  );
 });
 
 test("1/2x is read as mathjs reads it, with a warning", () => {
   expect(read({ text: "1/2x" })).toMatchObject({ expression: "1 / 2 * x", warnings: [{ code: "ambiguous" }] });
 });
-

@@ -13,7 +13,8 @@ function compare(text, language, expected) {
   const again = read({ text: reading.expression });
   const known = POINTS.map((x, k) => [x, expected[k]]).filter(([, value]) => Number.isFinite(value));
   for (const [x, value] of known) {
-    for (const { evaluate } of [reading, again]) expect(Math.abs(evaluate(x) - value), text).toBeLessThan(1e-7 * (1 + Math.abs(value)));
+    for (const { evaluate } of [reading, again])
+      expect(Math.abs(evaluate(x) - value), text).toBeLessThan(1e-7 * (1 + Math.abs(value)));
   }
   return known.length;
 }
@@ -21,20 +22,44 @@ function compare(text, language, expected) {
 const sum = (counts) => counts.reduce((a, b) => a + b);
 
 test.each(Object.keys(PRINTERS))("random formulas printed in %s are read back", (language) => {
-  const counts = TREES.map((tree) => compare(PRINTERS[language](tree), language, POINTS.map((x) => valueOf(tree, x))));
+  const counts = TREES.map((tree) =>
+    compare(
+      PRINTERS[language](tree),
+      language,
+      POINTS.map((x) => valueOf(tree, x)),
+    ),
+  );
   expect(sum(counts)).toBeGreaterThan(400);
 });
 
 // Flat runs of operators have no tree of ours behind them: the language alone says what they mean.
-const runsOf = (operands, operators) => fc.sample(
-  fc.array(fc.tuple(fc.constantFrom(...operators), fc.constantFrom(...operands)), { minLength: 2, maxLength: 5 }).map((pairs) => `x ${pairs.flat().join(" ")}`),
-  { seed: 8, numRuns: 500 });
+const runsOf = (operands, operators) =>
+  fc.sample(
+    fc
+      .array(fc.tuple(fc.constantFrom(...operators), fc.constantFrom(...operands)), { minLength: 2, maxLength: 5 })
+      .map((pairs) => `x ${pairs.flat().join(" ")}`),
+    { seed: 8, numRuns: 500 },
+  );
 
 const ORACLES = [
   {
-    language: "python", command: "python3",
-    texts: runsOf(["x", "-x", "2", "-3", "0.75", "round(2.5*x)", "max(x, 0.5)", "(x if x > 0 else 2)", "math.log(x*x, 3)", "int(3*x)"],
-      ["+", "-", "*", "/", "//", "%", "** 2 *", "<", ">=", "and", "or"]).map((run) => `lambda x: ${run}`),
+    language: "python",
+    command: "python3",
+    texts: runsOf(
+      [
+        "x",
+        "-x",
+        "2",
+        "-3",
+        "0.75",
+        "round(2.5*x)",
+        "max(x, 0.5)",
+        "(x if x > 0 else 2)",
+        "math.log(x*x, 3)",
+        "int(3*x)",
+      ],
+      ["+", "-", "*", "/", "//", "%", "** 2 *", "<", ">=", "and", "or"],
+    ).map((run) => `lambda x: ${run}`),
     script: `
 import json, math, sys
 def value(text, x):
@@ -45,9 +70,22 @@ print(json.dumps([[value(text, x) for x in points] for text in texts]))`,
     flag: "-c",
   },
   {
-    language: "javascript", command: process.execPath,
-    texts: runsOf(["x", "(-x)", "2", "(-3)", "0.75", "Math.round(-2.5 + 0*x)", "Math.max(x, 0.5)", "(x > 0 ? x : 2)", "Math.trunc(3*x)"],
-      ["+", "-", "*", "/", "%", "** 2 *", "&&", "||"]).map((run) => `x => ${run}`),
+    language: "javascript",
+    command: process.execPath,
+    texts: runsOf(
+      [
+        "x",
+        "(-x)",
+        "2",
+        "(-3)",
+        "0.75",
+        "Math.round(-2.5 + 0*x)",
+        "Math.max(x, 0.5)",
+        "(x > 0 ? x : 2)",
+        "Math.trunc(3*x)",
+      ],
+      ["+", "-", "*", "/", "%", "** 2 *", "&&", "||"],
+    ).map((run) => `x => ${run}`),
     script: `
 const [texts, points] = JSON.parse(require("fs").readFileSync(0, "utf8"));
 console.log(JSON.stringify(texts.map((text) => points.map(require("vm").runInNewContext(text)))));`,
@@ -57,10 +95,23 @@ console.log(JSON.stringify(texts.map((text) => points.map(require("vm").runInNew
 
 for (const { language, command, flag, script, texts } of ORACLES) {
   test.skipIf(spawnSync(command, ["--version"]).status !== 0)(`${language} itself agrees`, () => {
-    const all = [...texts, ...TREES.filter((tree) => POINTS.every((x) => Number.isFinite(valueOf(tree, x)))).map(PRINTERS[language])];
-    const values = JSON.parse(spawnSync(command, [flag, script], { input: JSON.stringify([all, POINTS]), encoding: "utf8" }).stdout);
+    const all = [
+      ...texts,
+      ...TREES.filter((tree) => POINTS.every((x) => Number.isFinite(valueOf(tree, x)))).map(PRINTERS[language]),
+    ];
+    const values = JSON.parse(
+      spawnSync(command, [flag, script], { input: JSON.stringify([all, POINTS]), encoding: "utf8" }).stdout,
+    );
     // JavaScript goes on from a division by zero, where we give no value.
-    const counts = all.map((text, k) => compare(text, language, values[k].map((value, at) => (Number.isNaN(read({ text, language }).evaluate(POINTS[at])) && language !== "python" ? NaN : value))));
+    const counts = all.map((text, k) =>
+      compare(
+        text,
+        language,
+        values[k].map((value, at) =>
+          Number.isNaN(read({ text, language }).evaluate(POINTS[at])) && language !== "python" ? NaN : value,
+        ),
+      ),
+    );
     expect(sum(counts)).toBeGreaterThan(1500);
   });
 }

@@ -13,7 +13,11 @@ test("a form keeps the interval readable, and its plot passes through the minimu
   expect(samples.points).toContainEqual({ x: result.x, y: -1 });
 });
 
-test.each([["formula", "cos("], ["interval", "[0, q]"], ["tolerance", "-1"]])("a fault in %s is laid at that field", (field, text) => {
+test.each([
+  ["formula", "cos("],
+  ["interval", "[0, q]"],
+  ["tolerance", "-1"],
+])("a fault in %s is laid at that field", (field, text) => {
   expect(answer({ kind: "solve", form: { ...form, [field]: text } }).failure.field).toBe(field);
 });
 
