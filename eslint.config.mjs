@@ -34,7 +34,6 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { "no-eval": "error", "no-new-func": "error" } },
-  { files: ["test/host/**"], languageOptions: { globals: globals.mocha } },
   {
     files: ["src/**/*.ts", "webview/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },

@@ -9,10 +9,21 @@ declare const Worker: new (
 ) => SolverThread & { onmessage(event: { data: string }): void; onerror(event: { message: string }): void };
 
 export function activate(context: vscode.ExtensionContext): Core {
+  let address: Thenable<string> | undefined;
   return register(context, (onAnswer, onError) => {
-    const worker = new Worker(vscode.Uri.joinPath(context.extensionUri, "dist", "worker-web.js").toString(true));
-    worker.onmessage = ({ data }): void => onAnswer(data);
-    worker.onerror = onError;
-    return worker;
+    // VS Code starts no worker from a remote extension's own address, but does from a blob.
+    address ??= vscode.workspace.fs
+      .readFile(vscode.Uri.joinPath(context.extensionUri, "dist", "worker-web.js"))
+      .then((code) => URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+    const started = Promise.resolve(address).then((script) => {
+      const worker = new Worker(script);
+      worker.onmessage = ({ data }): void => onAnswer(data);
+      worker.onerror = onError;
+      return worker;
+    });
+    return {
+      postMessage: (query) => void started.then((worker) => worker.postMessage(query), onError),
+      terminate: () => started.then((worker) => worker.terminate(), onError),
+    };
   });
 }

@@ -1,15 +1,23 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { eventually } from "../support/looking.mjs";
 import { openWorkbench } from "../support/workbench.mjs";
 
-const TEXT =
-  "g(x) = (x - 3)^2 + 1 on [0, 9]\n\n(x - y)^2 + 7\n\nx + [go](command:workbench.action.files.newUntitledFile)\n";
-let code;
-const shows = (text) => code.panel.locator(".answer .headline", { hasText: text }).waitFor();
+const TEXT = `c = 2
 
-async function reply(title, text) {
-  await code.page.locator(".quick-input-title", { hasText: title }).waitFor();
-  await code.page.locator(".quick-input-box input").fill(text);
-  await code.page.keyboard.press("Enter");
+h(x) = (x - c)^2 + k on [0, 9]
+
+(x - y)^2 + 7
+
+1/4x + x on [0.1, 4]
+
+g(x) = (x - 3)^2 + 1 on [0, 9]
+`;
+let code;
+
+async function typeAfter(part, text) {
+  await code.selectLine(part);
+  await code.page.keyboard.press("End");
+  await code.page.keyboard.type(text);
 }
 
 beforeAll(async () => {
@@ -18,37 +26,70 @@ beforeAll(async () => {
 afterAll(() => code?.close());
 
 test("several names lead to prompts, and the panel then follows the source", async () => {
-  await code.selectLine("+ 7");
-  await code.palette("Nadir: Minimize");
+  await code.solve("+ 7", "Minimize");
   await code.pick("Vary y");
-  await reply("x has no value", "1.25");
-  await reply("the interval of y", "[0, 2]");
-  await shows("y = 1.25");
-  await code.selectLine("+ 7");
-  await code.page.keyboard.press("End");
-  await code.page.keyboard.type("5");
-  await shows("f = 75");
+  await code.reply("x has no value", "1.25");
+  await code.reply("the interval of y", "[0, 2]");
+  await code.shows("y = 1.25");
+  await typeAfter("+ 7", "5");
+  await code.shows("f = 75");
+  await code.page.keyboard.type("+");
+  await code.panel.getByText("The source has changed").waitFor();
+  await code.page.keyboard.type("1");
+  await code.shows("f = 76");
 });
 
-test("the hover has a plot, and its link opens the problem", async () => {
-  await code.line("g(x)").hover({ position: { x: 10, y: 6 } });
-  const hover = code.page.locator(".monaco-hover", { hasText: /Minimum\s1\sat\sx\s=\s3/ });
-  await expect
-    .poll(() => hover.locator("img").evaluate((image) => image.naturalWidth), { timeout: 30_000 })
-    .toBeGreaterThan(0);
-  await hover.getByText("Open the plot and table").click();
-  await shows("x = 3");
+test("an ambiguous selection offers its readings", async () => {
+  await code.solve("1/4x", "Minimize");
+  await code.pick("1/(4x)");
+  await code.shows("x = 0.5");
+  expect(await code.panel.locator(".warning").count()).toBe(0);
 });
 
-test("a link in a selection gives a message without a link", async () => {
-  await code.selectLine("[go]");
-  await code.palette("Nadir: Minimize");
-  const message = code.page.locator(".notification-list-item-message", { hasText: "line 5" });
-  await message.waitFor();
-  expect(await message.locator("a").count()).toBe(0);
+test("the hover has a plot, and its links copy the answer and open the problem", async () => {
+  const hover = await code.hover("g(x)", /Minimum\s1\sat\sx\s=\s3/);
+  await eventually(() => hover.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await hover.getByText("Copy", { exact: true }).click();
+  await eventually(code.clipboard).toBe("Minimum 1 at x = 3");
+  await (await code.hover("g(x)", "Minimum")).getByText("Open the plot and table").click();
+  await code.shows("x = 3");
 });
 
-test("the examples open from the installed extension", async () => {
-  await code.palette("Nadir: Open Examples");
-  await expect.poll(() => code.line("exp(-x^2)").count(), { timeout: 30_000 }).toBe(1);
+test("the panel jumps back to its source", async () => {
+  await code.selectLine("c = 2");
+  await code.press("problems.txt:9");
+  await eventually(() => code.page.locator(".statusbar").innerText()).toMatch(/Ln 9, Col 31 \(30 selected\)/);
+});
+
+test("an unknown constant is asked for, and an edit to one above is followed", async () => {
+  await code.solve("h(x)", "Minimize");
+  await code.reply("k has no value", "10");
+  await code.shows("x = 2 h = 10");
+  await typeAfter("c = 2", ".5");
+  await code.shows("x = 2.5 h = 10");
+});
+
+test("the panel, its edits and its answers to prompts outlive hiding and a reload", async () => {
+  await code.panel.locator("[name=interval]").fill("[3, 5]");
+  await code.shows("h = 10.25");
+  // Behind another tab, a panel loses its page.
+  await code.palette("View: Join All Editor Groups");
+  await code.page.getByRole("tab", { name: /^problems/ }).click();
+  await code.page.getByRole("tab", { name: /^Nadir/ }).click();
+  await code.shows("h = 10.25");
+  await code.palette("View: Move Editor into Next Group");
+  await code.shows("h = 10.25");
+  await code.palette("File: Save All");
+
+  await Promise.all([code.page.waitForEvent("load"), code.palette("Developer: Reload Window")]);
+  await code.shows("h = 10.25");
+  await typeAfter("c = 2", "+2");
+  await code.shows("x = 4.5 h = 10");
+});
+
+test("the walkthrough opens the examples", async () => {
+  await code.palette("Welcome: Open Walkthrough");
+  await code.pick("Get started with Nadir");
+  await code.page.getByRole("button", { name: "Open Examples" }).click();
+  await eventually(() => code.line("exp(-x^2)").count()).toBe(1);
 });

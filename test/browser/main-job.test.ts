@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { eventually, marksOf } from "../support/looking.mjs";
 import { openWorkbench } from "../support/workbench.mjs";
 
 const TEXT = [
@@ -17,7 +18,6 @@ const TEXT = [
   "2*(x + 1 on [0, 2]",
   "",
 ].join("\n");
-const PATIENT = { timeout: 60_000 };
 let editor;
 
 beforeAll(async () => {
@@ -25,22 +25,11 @@ beforeAll(async () => {
 });
 afterAll(() => editor?.close());
 
-const panelText = (selector) => expect.poll(() => editor.panel.locator(selector).first().textContent(), PATIENT);
+const panelText = (selector) => eventually(() => editor.panel.locator(selector).first().textContent());
 
 test("the hover shows the minimizer, and its link opens the panel", async () => {
-  const { page } = editor;
-  const hover = page.locator(".monaco-hover:visible", { hasText: "Minimum" });
-  // The extension starts a moment after the window does.
-  await expect
-    .poll(async () => {
-      await page.mouse.move(900, 700);
-      await editor.line("0.5").hover({ position: { x: 90, y: 6 } });
-      return hover.waitFor({ timeout: 3000 }).then(
-        () => hover.textContent(),
-        () => "",
-      );
-    }, PATIENT)
-    .toContain("0.7071067812");
+  const hover = await editor.hover("0.5", "Minimum", 90);
+  expect(await hover.textContent()).toContain("0.7071067812");
   await hover.getByText("Open the plot").click();
   await panelText(".answer .headline").toContain("0.707106");
 });
@@ -63,12 +52,7 @@ test("a right-click minimizes the selection in the same panel", async () => {
   await editor.contextMenu("0.5", "Minimize");
   await panelText(".answer .headline").toContain("0.707106");
   await panelText(".answer .verdict").toMatch(/proved/i);
-  // Only the curve is drawn in blue.
-  const bluePixels = (canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((red, at) => at % 4 === 0 && data[at + 2] > red + 80).length;
-  };
-  await expect.poll(() => editor.panel.locator(".plot canvas").evaluate(bluePixels), PATIENT).toBeGreaterThan(300);
+  await eventually(() => marksOf(editor.panel, "blue").then(({ length }) => length)).toBeGreaterThan(300);
   expect(await editor.page.locator("iframe.webview").count()).toBe(1);
 });
 

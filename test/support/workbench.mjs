@@ -23,7 +23,10 @@ export async function openWorkbench(fileName, text, settings = {}) {
     },
   });
   const browser = await launchBrowser();
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 900 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   page.setDefaultTimeout(30_000);
   await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
   await page.locator(".explorer-item", { hasText: fileName }).dblclick();
@@ -32,25 +35,59 @@ export async function openWorkbench(fileName, text, settings = {}) {
 
   const line = (part) => lines.filter({ hasText: part }).locator("span").first();
   const pick = (label) => page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+  const panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  async function palette(command) {
+    await page.keyboard.press("F1");
+    await page.locator(".quick-input-box input").fill(`>${command}`);
+    await pick(command);
+  }
+  async function selectLine(part) {
+    // A hover that is still open may cover the line.
+    await page
+      .locator(".editor-instance .monaco-editor")
+      .first()
+      .click({ position: { x: 120, y: 600 } });
+    await line(part).click({ position: { x: 4, y: 6 } });
+    await page.keyboard.press("Home");
+    await page.keyboard.press("Shift+End");
+  }
+  const shows = (headline) => panel.locator(".answer .headline", { hasText: headline }).waitFor();
   return {
     page,
+    panel,
+    folder,
     line,
     pick,
-    panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
-    async palette(command) {
-      await page.keyboard.press("F1");
-      await page.locator(".quick-input-box input").fill(`>${command}`);
-      await pick(command);
+    palette,
+    selectLine,
+    shows,
+    press: (name) => panel.getByRole("button", { name, exact: true }).first().click(),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    async solve(part, command, headline) {
+      await selectLine(part);
+      await palette(`Nadir: ${command}`);
+      if (headline) await shows(headline);
     },
-    async selectLine(part) {
-      // A hover that is still open may cover the line.
-      await page
-        .locator(".editor-instance .monaco-editor")
-        .first()
-        .click({ position: { x: 120, y: 600 } });
-      await line(part).click({ position: { x: 4, y: 6 } });
-      await page.keyboard.press("Home");
-      await page.keyboard.press("Shift+End");
+    async reply(title, answer) {
+      await page.locator(".quick-input-title", { hasText: title }).waitFor();
+      await page.locator(".quick-input-box input").fill(answer);
+      await page.keyboard.press("Enter");
+    },
+    /** The extension starts a moment after the window does, so the pointer may have to come again. */
+    async hover(part, shown, x = 30) {
+      const hover = page.locator(".monaco-hover:visible", { hasText: shown });
+      for (let tries = 0; ; tries++) {
+        await page.mouse.move(400, 800);
+        await line(part).hover({ position: { x, y: 6 } });
+        const failure = await hover.waitFor({ timeout: 3000 }).catch((error) => error);
+        if (!failure) return hover;
+        if (tries === 15) throw failure;
+      }
+    },
+    async chooseTheme(name) {
+      await palette("Preferences: Color Theme");
+      await page.getByPlaceholder(/Color Theme/).fill(name);
+      await pick(name);
     },
     async contextMenu(part, item) {
       await line(part).click({ button: "right", position: { x: 20, y: 6 } });
