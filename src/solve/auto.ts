@@ -20,7 +20,7 @@ const COLUMNS: Column[] = [
   { key: "pieces", label: "pieces left" },
   { key: "lower", label: "lower bound" },
   { key: "upper", label: "upper bound" },
-  { key: "x", label: "best x" },
+  { key: "x", label: "x" },
   { key: "fx", label: "f(x)" },
 ];
 

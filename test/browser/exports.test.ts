@@ -83,6 +83,8 @@ test("markup in a selection stays text in the panel, the exports and the hover",
   await choose("Copy the result");
   await eventually(code.clipboard).toBe(`Proved global minimum: x = 2, ${MARKUP} = 0`);
 
+  await code.selectLine("(x - 2)");
+  await code.page.keyboard.press("Home");
   const hover = await code.hover("(x - 2)", "Minimum");
   const links = await hover
     .locator("a[data-href]")

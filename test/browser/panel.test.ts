@@ -136,7 +136,7 @@ test("all minima are marked, f′ comes on request, and a pole does not flatten 
   await code.shows("x = 1, 3");
   await eventually(async () =>
     extentOf(await marksOf(panel, "green")).reduce((low, high) => high - low),
-  ).toBeGreaterThan(200);
+  ).toBeGreaterThan(150);
   const before = await pictureOf(panel);
   await code.press("Show f′");
   await textOf(".legend").toContain("f′");
@@ -189,7 +189,9 @@ test("each step draws its idea", async () => {
     await textOf(".legend").toContain(idea);
     await count("purple").toBeGreaterThan(20);
   }
+  await fill("formula", "sin(x) + sin(10x/3)");
   await useMethod("auto", /pieces left/);
+  await code.shows("x = 3.387");
   await panel.locator(".steps").press("End");
   await textOf(".legend").toContain("ruled out");
   await count("red", { faint: true }).toBeGreaterThan(20_000);

@@ -1,0 +1,61 @@
+/* global document, MutationObserver, requestAnimationFrame */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInHost } from "../scripts/in-host.mjs";
+import { ROOT } from "../scripts/shell.mjs";
+import { openWorkbench } from "../test/support/workbench.mjs";
+import { figure, median, printTable, verdict } from "./measure.mjs";
+
+async function inHost() {
+  const figures = join(ROOT, ".vscode-test", "figures.json");
+  const builtCore = { name: "built-core", setup: ({ onResolve }) => onResolve({ filter: /^\.\.\/api$/ }, () => ({ path: join(ROOT, "dist", "api.js"), external: true })) };
+  const define = { "process.env.NADIR_FIGURES": JSON.stringify(figures), "process.env.NADIR_WORKER": JSON.stringify(join(ROOT, "dist", "worker.js")) };
+  await runInHost("bench/in-host.mjs", "node", { define, plugins: [builtCore] });
+  return JSON.parse(readFileSync(figures, "utf8"));
+}
+
+/** From a slider's input to the frame after the new answer and its plot are in the page. */
+async function slide(slider) {
+  const times = [];
+  for (let k = 1; k <= 40; k++) {
+    const start = performance.now();
+    const drawn = new Promise((resolve) => new MutationObserver((_changes, observer) => resolve(observer.disconnect()))
+      .observe(document.querySelector(".headline"), { subtree: true, characterData: true, childList: true }));
+    slider.value = 1 + k / 50;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await drawn;
+    await new Promise(requestAnimationFrame);
+    times.push(performance.now() - start);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  return times;
+}
+
+async function inWorkbench() {
+  const { page, panel, palette, solve, close } = await openWorkbench("wave.txt", "f(x) = sin(x) + a sin(10x/3) on [2.7, 7.5], where a = 1\n");
+  try {
+    await page.waitForTimeout(15_000);
+    await solve("sin(x)", "Minimize", "x =");
+    await page.waitForTimeout(3000);
+    const slider = median(await panel.getByRole("slider", { name: "a", exact: true }).evaluate(slide));
+    await palette("Developer: Show Running Extensions");
+    const row = await page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: "Nadir" }).innerText();
+    return { slider, activation: Number(/Activation: (\d+)ms/.exec(row)[1]) };
+  } finally {
+    await close();
+  }
+}
+
+const { first, warm, silent, silentLarge, warmLarge, blocks } = await inHost();
+const { slider, activation } = await inWorkbench();
+const rows = [
+  ["activation", activation, 20],
+  ["the first hover", first, 100],
+  ["a warm hover", warm, 10],
+  ["a warm hover, 100,000 lines down", warmLarge, 10],
+  ["a hover on ordinary code", silent, 1],
+  ["the same in 100,000 lines", silentLarge, 1],
+  ...Object.entries(blocks).map(([during, time]) => [`the host's longest block in ${during}`, time, 50]),
+  ["a slider's redraw", slider, 50],
+];
+printTable("In VS Code", ["what", "ms", "share of its budget", "budget, ms"], rows.map(([what, time, budget]) => [what, figure(time), figure(time / budget), `${budget}: ${verdict(time < budget)}`]));
