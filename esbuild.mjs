@@ -23,6 +23,11 @@ const sharedCore = plugin("shared-core", ({ onResolve }) =>
   onResolve({ filter: CORE }, () => ({ path: "./api.js", external: true })),
 );
 
+/** So does activation with all the features. */
+const lazyFeatures = plugin("lazy-features", ({ onResolve }) =>
+  onResolve({ filter: /^\.\/features$/ }, () => ({ path: "./features.js", external: true })),
+);
+
 /** On the web nothing can load another file, so each entry takes in the core as it was built. */
 const builtCore = plugin("built-core", ({ onResolve }) =>
   onResolve({ filter: CORE }, () => ({ path: resolve("dist/api.js") })),
@@ -49,9 +54,20 @@ const node = { ...common, platform: "node", mainFields: ["module", "main"] };
 
 rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
-  build({ ...node, entryPoints: ["src/api.ts"], plugins: [lazyModules] }),
+  // As literals, all patterns with \p{L} would be checked on loading, which was a third of its time.
+  build({
+    ...node,
+    entryPoints: ["src/api.ts"],
+    supported: { "regexp-unicode-property-escapes": false },
+    plugins: [lazyModules],
+  }),
   build({ ...node, entryPoints: Object.entries(HEAVY).map(([out, [source]]) => ({ in: source, out })) }),
-  build({ ...node, entryPoints: ["src/extension.ts", "src/worker.ts"], external: ["vscode"], plugins: [sharedCore] }),
+  build({
+    ...node,
+    entryPoints: { extension: "src/extension.ts", features: "src/editor/features.ts", worker: "src/worker.ts" },
+    external: ["vscode"],
+    plugins: [sharedCore, lazyFeatures],
+  }),
   build({
     ...common,
     entryPoints: ["webview/main.tsx"],

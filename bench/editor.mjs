@@ -8,8 +8,15 @@ import { figure, median, printTable, verdict } from "./measure.mjs";
 
 async function inHost() {
   const figures = join(ROOT, ".vscode-test", "figures.json");
-  const builtCore = { name: "built-core", setup: ({ onResolve }) => onResolve({ filter: /^\.\.\/api$/ }, () => ({ path: join(ROOT, "dist", "api.js"), external: true })) };
-  const define = { "process.env.NADIR_FIGURES": JSON.stringify(figures), "process.env.NADIR_WORKER": JSON.stringify(join(ROOT, "dist", "worker.js")) };
+  const builtCore = {
+    name: "built-core",
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^\.\.\/api$/ }, () => ({ path: join(ROOT, "dist", "api.js"), external: true })),
+  };
+  const define = {
+    "process.env.NADIR_FIGURES": JSON.stringify(figures),
+    "process.env.NADIR_DIST": JSON.stringify(join(ROOT, "dist")),
+  };
   await runInHost("bench/in-host.mjs", "node", { define, plugins: [builtCore] });
   return JSON.parse(readFileSync(figures, "utf8"));
 }
@@ -19,8 +26,12 @@ async function slide(slider) {
   const times = [];
   for (let k = 1; k <= 40; k++) {
     const start = performance.now();
-    const drawn = new Promise((resolve) => new MutationObserver((_changes, observer) => resolve(observer.disconnect()))
-      .observe(document.querySelector(".headline"), { subtree: true, characterData: true, childList: true }));
+    const drawn = new Promise((resolve) =>
+      new MutationObserver((_changes, observer) => resolve(observer.disconnect())).observe(
+        document.querySelector(".headline"),
+        { subtree: true, characterData: true, childList: true },
+      ),
+    );
     slider.value = 1 + k / 50;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     await drawn;
@@ -32,7 +43,10 @@ async function slide(slider) {
 }
 
 async function inWorkbench() {
-  const { page, panel, palette, solve, close } = await openWorkbench("wave.txt", "f(x) = sin(x) + a sin(10x/3) on [2.7, 7.5], where a = 1\n");
+  const { page, panel, palette, solve, close } = await openWorkbench(
+    "wave.txt",
+    "f(x) = sin(x) + a sin(10x/3) on [2.7, 7.5], where a = 1\n",
+  );
   try {
     await page.waitForTimeout(15_000);
     await solve("sin(x)", "Minimize", "x =");
@@ -40,16 +54,17 @@ async function inWorkbench() {
     const slider = median(await panel.getByRole("slider", { name: "a", exact: true }).evaluate(slide));
     await palette("Developer: Show Running Extensions");
     const row = await page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: "Nadir" }).innerText();
-    return { slider, activation: Number(/Activation: (\d+)ms/.exec(row)[1]) };
+    return { slider, reported: Number(/Activation: (\d+)ms/.exec(row)[1]) };
   } finally {
     await close();
   }
 }
 
-const { first, warm, silent, silentLarge, warmLarge, blocks } = await inHost();
-const { slider, activation } = await inWorkbench();
+const { activation, first, warm, silent, silentLarge, warmLarge, blocks } = await inHost();
+const { slider, reported } = await inWorkbench();
 const rows = [
-  ["activation", activation, 20],
+  ["activation: loading and `activate`", activation, 20],
+  ["activation as VS Code reports it, amid its own start", reported, 20],
   ["the first hover", first, 100],
   ["a warm hover", warm, 10],
   ["a warm hover, 100,000 lines down", warmLarge, 10],
@@ -58,4 +73,13 @@ const rows = [
   ...Object.entries(blocks).map(([during, time]) => [`the host's longest block in ${during}`, time, 50]),
   ["a slider's redraw", slider, 50],
 ];
-printTable("In VS Code", ["what", "ms", "share of its budget", "budget, ms"], rows.map(([what, time, budget]) => [what, figure(time), figure(time / budget), `${budget}: ${verdict(time < budget)}`]));
+printTable(
+  "In VS Code",
+  ["what", "ms", "share of its budget", "budget, ms"],
+  rows.map(([what, time, budget]) => [
+    what,
+    figure(time),
+    figure(time / budget),
+    `${budget}: ${verdict(time < budget)}`,
+  ]),
+);

@@ -25,6 +25,12 @@ const rows = CASES.map(([text, native]) => {
   if (sums.some((sum) => Math.abs(sum / sums[0] - 1) > 1e-9)) throw new Error(`The three disagree on ${text}.`);
   const rounds = Array.from({ length: 15 }, () => contestants.map((f) => millisecondsOf(() => sumOf(f))));
   const [ours, mathjs, plain] = contestants.map((_f, k) => median(rounds.map((round) => round[k])));
-  return [`\`${text}\``, figure((ours * 1e6) / CALLS), figure(mathjs / ours), figure(ours / plain), `4: ${verdict(mathjs / ours >= 4)}`];
+  return [
+    `\`${text}\``,
+    figure((ours * 1e6) / CALLS),
+    figure(mathjs / ours),
+    figure(ours / plain),
+    `4: ${verdict(mathjs / ours >= 4)}`,
+  ];
 });
 printTable("One evaluation", ["formula", "Nadir, ns", "mathjs over Nadir", "Nadir over native", "target"], rows);

@@ -4,12 +4,18 @@ import { figure, median, millisecondsOf, printTable, verdict } from "./measure.m
 /** Ten times the size may cost this many times as much: ten, and some room for the noise of timing. */
 const LINEAR = 12;
 
-const sumOf = (terms) => Array.from({ length: terms }, (_unused, k) => `${1 + (k % 7)}.5*cosh(x - ${k / terms})`).join(" + ");
-const documentOf = (lines) => `c = 0.5\n${Array.from({ length: lines }, (_unused, k) => `total_${k} = scale(exp(x), c) + ${k}\n`).join("")}`;
+const sumOf = (terms) =>
+  Array.from({ length: terms }, (_unused, k) => `${1 + (k % 7)}.5*cosh(x - ${k / terms})`).join(" + ");
+const documentOf = (lines) =>
+  `c = 0.5\n${Array.from({ length: lines }, (_unused, k) => `total_${k} = scale(exp(x), c) + ${k}\n`).join("")}`;
 
 const CASES = [
   ["terms in the formula", 20, (size) => ({ text: sumOf(size), interval: [-1, 2] })],
-  ["lines above the selection", 1000, (size) => ({ text: "lambda x: exp(x - c) - x", language: "python", context: documentOf(size), interval: [-1, 2] })],
+  [
+    "lines above the selection",
+    1000,
+    (size) => ({ text: "lambda x: exp(x - c) - x", language: "python", context: documentOf(size), interval: [-1, 2] }),
+  ],
   ["iterations", 500, (size) => ({ text: "x^3/3 + x", method: "newton", start: [0.3], maxIterations: size })],
 ];
 
@@ -37,4 +43,6 @@ function heapAfterThousand(round) {
   return process.memoryUsage().heapUsed;
 }
 const [, before, after] = [0, 1, 2].map(heapAfterThousand);
-console.log(`\nA thousand different solves leave the heap at ${(after / before).toFixed(3)} times its size: ${verdict(after / before < 1.02)}.`);
+console.log(
+  `\nA thousand different solves leave the heap at ${(after / before).toFixed(3)} times its size: ${verdict(after / before < 1.02)}.`,
+);

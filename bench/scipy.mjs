@@ -7,10 +7,15 @@ const hasScipy = (python) => spawnSync(python, ["-c", "from scipy.optimize impor
 /** Runs one of scipy_side.py's jobs on these problems. */
 export function askScipy(job, problems) {
   const python = ["python3", "/usr/bin/python3"].find(hasScipy);
-  if (!python) throw new Error("This part needs SciPy 1.9 or later: install Debian's python3-scipy, or scipy from pip.");
+  if (!python)
+    throw new Error("This part needs SciPy 1.9 or later: install Debian's python3-scipy, or scipy from pip.");
   // These two pin OpenBLAS to a slow kernel on some machines, which would be unfair to SciPy.
   const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
-  const { status, stdout, stderr } = spawnSync(python, [SCRIPT, job], { input: JSON.stringify(problems), encoding: "utf8", env });
+  const { status, stdout, stderr } = spawnSync(python, [SCRIPT, job], {
+    input: JSON.stringify(problems),
+    encoding: "utf8",
+    env,
+  });
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }

@@ -59,8 +59,9 @@ function readCurve(source: Source, equation: boolean): Reading {
   check(source, SOURCE);
   const { tree, ...understood } = reading.readProblem(source, { equation });
   const curve = compileCurve(tree, understood.variable);
+  const valueAt = curve.value;
   const evaluate = (x: number): number => {
-    const value = curve.value(x);
+    const value = valueAt(x);
     // An infinity is either an overflow or, as for 1/0, no value at all.
     return Number.isFinite(value) || !Number.isNaN(curve.enclose(x, x).lo) ? value : NaN;
   };

@@ -1,11 +1,12 @@
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import type * as Threads from "node:worker_threads";
 import type * as vscode from "vscode";
 import type { Core } from "./editor/core";
 import { register } from "./editor/register";
 
 export function activate(context: vscode.ExtensionContext): Core {
-  return register(context, (onAnswer, onError) =>
-    new Worker(join(__dirname, "worker.js")).on("message", onAnswer).on("error", onError),
-  );
+  return register(context, (onAnswer, onError) => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    const { Worker } = require("node:worker_threads") as typeof Threads;
+    return new Worker(context.asAbsolutePath("dist/worker.js")).on("message", onAnswer).on("error", onError);
+  });
 }

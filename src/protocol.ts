@@ -14,6 +14,7 @@ import type {
   Understanding,
 } from "./types/reading";
 import type { RootResult } from "./types/roots";
+import type { Encoded } from "./wire";
 
 /** A problem as the panel's fields hold it. Text is plain notation; an empty field means the default. */
 export interface Form {
@@ -140,9 +141,6 @@ export interface Given extends Pick<SeveralSource, "constants" | "variable" | "v
   chosen?: { written: string; meant: string };
 }
 
-/** A value as `encode` wrote it. The host hands large answers on in this form, and never spends time on them. */
-export type Encoded<Value> = string & { readonly holds?: Value };
-
 /** Where a problem came from. The panel stores it, and hands it back after a reload. */
 export interface Origin {
   uri: string;
@@ -165,6 +163,12 @@ export type HostMessage =
   | { type: "source-unreadable"; message: string; origin?: Origin }
   | { type: "reply"; id: number; outcome: Encoded<Outcome> };
 
+/** A host's message on its way. VS Code passes bytes on as they are, and would go through a long text twice. */
+export interface Parcel {
+  message: string;
+  outcome?: Uint8Array;
+}
+
 export type PanelMessage =
   /** Sent on every load of the page, with the origin from its stored state. */
   | { type: "ready"; origin?: Origin }
@@ -177,23 +181,3 @@ export type PanelMessage =
   | { type: "insert-comment"; text: string }
   /** `content` is base64 for a PNG, else text. */
   | { type: "save"; format: "png" | "csv"; content: string };
-
-/** Messages travel as this text, since plain JSON turns NaN and the infinities into null. */
-export function encode<Value>(value: Value): Encoded<Value> {
-  return JSON.stringify(value, (_key, part: unknown) =>
-    typeof part === "number" && !Number.isFinite(part) ? { $number: String(part) } : part,
-  );
-}
-
-/** Some ten times faster than a reviver. */
-function withNumbers(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  const parts = value as Record<string, unknown>;
-  if (typeof parts.$number === "string") return Number(parts.$number);
-  for (const key in parts) if (typeof parts[key] === "object") parts[key] = withNumbers(parts[key]);
-  return parts;
-}
-
-export function decode<Value>(text: Encoded<Value>): Value {
-  return withNumbers(JSON.parse(text)) as Value;
-}

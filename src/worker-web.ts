@@ -1,5 +1,6 @@
-import { encode, type Query } from "./protocol";
+import type { Query } from "./protocol";
 import { answer } from "./view/answer";
+import { encode } from "./wire";
 
 declare const self: { onmessage(event: { data: Query }): void; postMessage(text: string): void };
 

@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
-import { encode, type Query } from "./protocol";
+import type { Query } from "./protocol";
 import { answer } from "./view/answer";
+import { encode } from "./wire";
 
 parentPort?.on("message", (query: Query) => parentPort?.postMessage(encode(answer(query))));

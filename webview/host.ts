@@ -1,5 +1,5 @@
-import { decode, encode } from "../src/protocol";
-import type { HostMessage, Outcome, PanelMessage, Query } from "../src/protocol";
+import type { HostMessage, Outcome, PanelMessage, Parcel, Query } from "../src/protocol";
+import { decode, encode } from "../src/wire";
 import { type Problem, problemIn, stateOf } from "./state";
 
 declare function acquireVsCodeApi(): {
@@ -25,9 +25,10 @@ export function ask<Q extends Query>(query: Q, onReply: (outcome: Outcome<Q["kin
 }
 
 export function listen(onMessage: (message: HostMessage) => void): void {
-  window.addEventListener("message", ({ data }: MessageEvent<unknown>) => {
-    if (typeof data !== "string") return;
-    const message = decode(data) as HostMessage;
+  window.addEventListener("message", ({ data }: MessageEvent<Parcel | undefined>) => {
+    if (typeof data?.message !== "string") return;
+    const outcome = data.outcome && new TextDecoder().decode(data.outcome);
+    const message = { ...decode<object>(data.message), outcome } as HostMessage;
     if (message.type !== "reply") return onMessage(message);
     waiting.get(message.id)?.(decode(message.outcome));
     waiting.delete(message.id);

@@ -1,6 +1,7 @@
 // How the panel's state changes with each edit, message and answer.
-import { decode, type Failure, type Form, type HostMessage, type Outcome, type View } from "../src/protocol";
+import type { Failure, Form, HostMessage, Outcome, View } from "../src/protocol";
 import type { MethodLists } from "../src/types/nadir";
+import { decode } from "../src/wire";
 import type { Problem } from "./state";
 
 export interface Session {

@@ -42,7 +42,11 @@ export async function insertComment(origin: Origin | undefined, text: string): P
 export async function save(format: string, content: string): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const defaultUri = folder && vscode.Uri.joinPath(folder, `${format === "png" ? "plot" : "table"}.${format}`);
-  const uri = await vscode.window.showSaveDialog({ title: `Nadir: Save as ${format.toUpperCase()}`, defaultUri, filters: { [format.toUpperCase()]: [format] } });
+  const uri = await vscode.window.showSaveDialog({
+    title: `Nadir: Save as ${format.toUpperCase()}`,
+    defaultUri,
+    filters: { [format.toUpperCase()]: [format] },
+  });
   // Without the byte-order mark, Excel garbles the primes and Greek letters of the headings.
   const bytes =
     format === "png"

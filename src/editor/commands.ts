@@ -1,12 +1,14 @@
 import * as v from "valibot";
 import * as vscode from "vscode";
-import { decode, type Failure, type Given, type Understood, type View } from "../protocol";
+import type { Failure, Given, Understood, View } from "../protocol";
 import type { Coordinates } from "../types/descent";
 import type { Task } from "../types/nadir";
-import type { Goal, SeveralSource } from "../types/reading";
+import type { SeveralSource } from "../types/reading";
 import { formOf, type FormOptions, hasSeveral } from "../view/form";
+import { decodeInTurns } from "../wire";
 import { core } from "./core";
 import { readAs, readAsking, selected, type Selected } from "./gather";
+import type { Intent as Named } from "./ids";
 import type { Panel } from "./panel";
 import { commentInterval, originOf, type Place, placeOf, sourceAt } from "./place";
 import { withLateProgress } from "./progress";
@@ -14,26 +16,10 @@ import { askFunction, askInterval, askNumber, askVector, pickMethod, unlinked } 
 import { settings } from "./settings";
 import type { Solver } from "./solver";
 
-interface Intent {
-  task: Task;
-  goal?: Goal;
-  pick?: boolean;
-  compare?: boolean;
+interface Intent extends Named {
   /** From a hover, which has already shown what is solved: nothing is asked. */
   hovered?: Selected;
 }
-
-export const COMMANDS: Record<string, Intent> = {
-  "nadir.minimize": { task: "minimize" },
-  "nadir.maximize": { task: "minimize", goal: "max" },
-  "nadir.minimizeWith": { task: "minimize", pick: true },
-  "nadir.findRoot": { task: "root" },
-  "nadir.compare": { task: "minimize", compare: true },
-  "nadir.descend": { task: "descend" },
-  "nadir.lineSearch": { task: "line-search" },
-};
-
-export const OPEN_COMMAND = "nadir.openHovered";
 
 export interface Services {
   panel: Panel;
@@ -126,7 +112,7 @@ async function solve(
     : await curveOptions(intent, own, understood, selection, memory);
   const form = formOf(understood, given.task, { ...options, goal: intent.goal ?? request.goal });
   const encoded = await withLateProgress(solver.askEncoded({ kind: "solve", form }), () => solver.dispose());
-  const outcome = decode(encoded);
+  const outcome = await decodeInTurns(encoded);
   if (!outcome.ok) return report({ ...outcome.failure, range: undefined });
   const origin = selection && { ...originOf(selection.place), given };
   panel.show({ type: "show", form, outcome: encoded, notes: understood.warnings, origin, compare: intent.compare });

@@ -3,10 +3,11 @@ import type { Glance } from "../protocol";
 import { headline } from "../report/headline";
 import { intervalText } from "../view/form";
 import { glance } from "../view/glance";
-import { OPEN_COMMAND } from "./commands";
-import { core } from "./core";
+import { nextTurn } from "../wire";
+import { core, isCoreLoaded } from "./core";
 import { hoverPlot } from "./hover-plot";
-import { commentInterval, originOf, type Place, placeAt, quietly, sourceAt } from "./place";
+import { COPY_COMMAND, OPEN_COMMAND } from "./ids";
+import { commentInterval, originOf, type Place, mayHoldFunction, placeAt, quietly, sourceAt } from "./place";
 import { settings } from "./settings";
 import type { Solver } from "./solver";
 
@@ -14,8 +15,6 @@ const LONGEST_TEXT = 6000;
 const LONGEST_SHOWN = 400;
 /** Of the document above, this many lines are searched in the extension host itself. */
 const NEAR_LINES = 1000;
-
-export const COPY_COMMAND = "nadir.copyAnswer";
 
 function link(label: string, command: string, argument: unknown): string {
   const query = encodeURIComponent(JSON.stringify([argument]))
@@ -49,10 +48,13 @@ export async function provideHover(
   position: vscode.Position,
   solver: Solver,
 ): Promise<vscode.Hover | undefined> {
-  const place =
-    vscode.workspace.getConfiguration("nadir", document).get("hover") === false
-      ? undefined
-      : placeUnder(document, position);
+  if (vscode.workspace.getConfiguration("nadir", document).get("hover") === false) return undefined;
+  if (!mayHoldFunction(document, position)) return undefined;
+  // The first time, each stage runs cold, and all together would hold up the host.
+  const isCold = !isCoreLoaded();
+  if (isCold) await (core(), nextTurn());
+  const place = placeUnder(document, position);
+  if (isCold) await nextTurn();
   const found = place && (await glanceAt(place, solver));
   if (!place || !found || found.result.status === "limit") return undefined;
 

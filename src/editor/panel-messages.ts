@@ -1,7 +1,8 @@
 import * as v from "valibot";
-import { decode, type PanelMessage } from "../protocol";
+import type { PanelMessage } from "../protocol";
+import { decode } from "../wire";
 
-/** Built on first use, to keep activation free. */
+/** Built on first use: a hover loads this file too. */
 function messageSchema(): v.GenericSchema {
   const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
   const numbers = v.array(v.union([v.number(), v.nan()]));

@@ -1,14 +1,14 @@
 import * as vscode from "vscode";
-import { encode, type HostMessage } from "../protocol";
+import type { HostMessage, Parcel } from "../protocol";
+import { encode } from "../wire";
 import { insertComment, revealSource, save } from "./actions";
 import { core } from "./core";
 import { Follower } from "./follower";
+import { VIEW_TYPE } from "./ids";
 import { readPanelMessage } from "./panel-messages";
 import { unlinked } from "./prompts";
 import { settings } from "./settings";
 import type { Solver } from "./solver";
-
-export const VIEW_TYPE = "nadir.panel";
 
 type Show = Extract<HostMessage, { type: "show" }>;
 
@@ -89,7 +89,9 @@ export class Panel implements vscode.WebviewPanelSerializer {
   }
 
   private post(message: HostMessage): void {
-    void this.panel?.webview.postMessage(encode(message));
+    const outcome = "outcome" in message ? new TextEncoder().encode(message.outcome) : undefined;
+    const parcel: Parcel = { message: encode({ ...message, outcome: undefined }), outcome };
+    void this.panel?.webview.postMessage(parcel);
   }
 
   private async receive(text: string): Promise<void> {

@@ -26,11 +26,12 @@ export function placeOf(document: vscode.TextDocument, [start, end]: Span): Plac
 }
 
 export function sourceAt({ document, range }: Place): Source {
-  const above = document.getText(new vscode.Range(new vscode.Position(0, 0), range.start));
+  // The whole text is cached, and a range of it is put together anew.
+  const above = document.getText().slice(0, document.offsetAt(range.start));
   return {
     text: document.getText(range),
     language: document.languageId,
-    context: [...earlierCells(document).map((cell) => cell.getText()), above].join("\n"),
+    context: earlierCells(document).reduceRight((below, cell) => `${cell.getText()}\n${below}`, above),
   };
 }
 
@@ -40,13 +41,17 @@ export function originOf({ document, range }: Place): Origin {
   return { uri: document.uri.toString(), label, range: span, text: document.getText(range) };
 }
 
+/** Most hovers are over lines with no sign and no bracket, and need not load the core. */
+export function mayHoldFunction(document: vscode.TextDocument, { line }: vscode.Position): boolean {
+  const { text } = document.lineAt(line);
+  return text.length <= 2000 && /[-+*/^(=[−²³√\\]/.test(text);
+}
+
 export function placeAt(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): (Place & { mathematical: boolean }) | undefined {
-  const { text: line } = document.lineAt(position.line);
-  // Most hovers are over lines with no sign and no bracket, and need not load the core.
-  if (line.length > 2000 || !/[-+*/^(=[−²³√\\]/.test(line)) return undefined;
+  if (!mayHoldFunction(document, position)) return undefined;
   const window = new vscode.Range(Math.max(position.line - WINDOW, 0), 0, position.line + WINDOW, 0);
   const start = document.offsetAt(window.start);
   const found = core().locate({

@@ -1,32 +1,30 @@
 import * as vscode from "vscode";
-import { COMMANDS, OPEN_COMMAND, openHovered, runCommand } from "./commands";
 import { type Core, core } from "./core";
-import { openExamples } from "./examples";
-import { COPY_COMMAND, provideHover } from "./hover";
-import { Panel, VIEW_TYPE } from "./panel";
-import { Solver, type Spawn } from "./solver";
-import { toolWith, TOOL_NAME } from "./tool";
+import type * as Loaded from "./features";
+import { COMMANDS, COPY_COMMAND, OPEN_COMMAND, TOOL_NAME, VIEW_TYPE } from "./ids";
+import type { Spawn } from "./solver";
 
 /** Makes everything available, and loads and starts nothing yet. */
 export function register(context: vscode.ExtensionContext, spawn: Spawn): Core {
-  const solver = new Solver(spawn);
-  const panel = new Panel(context.extensionUri, solver);
-  const services = { panel, solver, memory: context.globalState };
+  let started: Loaded.Features | undefined;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const features = (): Loaded.Features =>
+    (started ??= (require("./features") as typeof Loaded).startFeatures(context, spawn));
+  const { registerCommand } = vscode.commands;
   context.subscriptions.push(
-    solver,
     ...Object.entries(COMMANDS).map(([id, intent]) =>
-      vscode.commands.registerCommand(id, (argument: unknown) => runCommand(intent, argument, services)),
+      registerCommand(id, (argument: unknown) => features().run(intent, argument)),
     ),
-    vscode.commands.registerCommand(OPEN_COMMAND, (argument: unknown) => openHovered(argument, services)),
-    vscode.commands.registerCommand(COPY_COMMAND, (text: unknown) => vscode.env.clipboard.writeText(String(text))),
-    vscode.commands.registerCommand("nadir.openExamples", () => openExamples(context.extensionUri)),
-    vscode.lm.registerTool(TOOL_NAME, toolWith(spawn)),
-    vscode.workspace.onDidChangeTextDocument((change) => panel.follower.notice(change)),
+    registerCommand(OPEN_COMMAND, (argument: unknown) => features().openHovered(argument)),
+    registerCommand(COPY_COMMAND, (text: unknown) => vscode.env.clipboard.writeText(String(text))),
+    registerCommand("nadir.openExamples", () => features().openExamples()),
+    vscode.lm.registerTool<never>(TOOL_NAME, { invoke: (options, token) => features().tool.invoke(options, token) }),
     vscode.languages.registerHoverProvider("*", {
-      provideHover: (document, position) => provideHover(document, position, solver),
+      provideHover: (document, position) => features().provideHover(document, position),
     }),
-    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("nadir") && panel.sendSetup()),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: (panel, state) => features().panel.deserializeWebviewPanel(panel, state),
+    }),
   );
   // VS Code asks whether this is a promise, which must not load the core.
   return new Proxy({} as Core, { get: (_target, name) => (name === "then" ? undefined : core()[name as keyof Core]) });

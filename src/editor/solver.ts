@@ -1,4 +1,5 @@
-import { decode, encode, type Encoded, type Outcome, type Query } from "../protocol";
+import type { Outcome, Query } from "../protocol";
+import { decodeInTurns, encode, type Encoded } from "../wire";
 
 export interface SolverThread {
   postMessage(query: Query): void;
@@ -41,7 +42,7 @@ export class Solver {
   }
 
   async ask<Kind extends Query["kind"]>(query: Query & { kind: Kind }): Promise<Outcome<Kind>> {
-    return decode(await this.askEncoded<Kind>(query));
+    return decodeInTurns(await this.askEncoded<Kind>(query));
   }
 
   /** Cancels all work. The next query starts a new thread. */

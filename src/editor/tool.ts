@@ -7,8 +7,6 @@ import { formOf } from "../view/form";
 import { core } from "./core";
 import { Solver, type Spawn } from "./solver";
 
-export const TOOL_NAME = "nadir_minimize";
-
 function describe({ expression, variable, result }: MinimumView, notes: Note[]): string {
   const { status, message, goal, interval, minimizers, fx, xError, fxError, certified, stretches } = result;
   const warnings = [...notes, ...result.warnings];

@@ -19,10 +19,11 @@ class CompiledCurve implements Curve {
     private readonly variable: string,
   ) {
     this.derivatives = new Derivatives(tree, variable);
+    this.value = this.derivatives.valueFunction();
   }
 
   // Properties, so that they can be handed on without their object.
-  readonly value = (x: number): number => this.derivatives.value(0, x);
+  readonly value: (x: number) => number;
   readonly slope = (x: number): number => this.derivatives.value(1, x);
   readonly curvature = (x: number): number => this.derivatives.value(2, x);
 

@@ -53,6 +53,18 @@ export class Derivatives {
     return this.stage(order).length;
   }
 
+  /** f itself, with nothing between the caller and the tape. */
+  valueFunction(): (x: number) => number {
+    const [stage] = this.stages;
+    const tape = (stage.tape ??= new FloatTape(this.graph.nodes.slice(0, stage.length)));
+    const [{ values }, { id }] = [tape, stage.result];
+    return (x) => {
+      values[0] = x;
+      tape.run();
+      return values[id];
+    };
+  }
+
   value(order: number, x: number): number {
     const stage = this.stage(order);
     const tape = (stage.tape ??= new FloatTape(this.graph.nodes.slice(0, stage.length)));

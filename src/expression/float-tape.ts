@@ -12,6 +12,7 @@ const INLINE: readonly FunctionName[] = [
   "sin",
   "cos",
   "exp",
+  "sqrt",
 ];
 const FIELDS = 5;
 
@@ -23,52 +24,35 @@ export class FloatTape {
   private readonly rules: Primitive["value"][] = [];
 
   constructor(nodes: readonly Node[]) {
-    this.values = nodes.map((node) => node.value);
     for (const { id, name, rule, args } of nodes) {
       if (!name || !rule) continue;
       const inline = INLINE.indexOf(name);
       const operation = inline >= 0 ? inline : INLINE.length + this.rules.push(rule.value) - 1;
       this.code.push(operation, id, args[0].id, args[1]?.id ?? 0, args[2]?.id ?? 0);
     }
+    this.values = nodes.map((node) => node.value);
   }
 
   run(): void {
     const { values, code } = this;
     for (let at = 0; at < code.length; at += FIELDS) {
-      const target = code[at + 1];
       const a = values[code[at + 2]];
-      const b = values[code[at + 3]];
+      let result: number;
+      // prettier-ignore
       switch (code[at]) {
-        case 0:
-          values[target] = a + b;
-          break;
-        case 1:
-          values[target] = a - b;
-          break;
-        case 2:
-          values[target] = a * b;
-          break;
-        case 3:
-          values[target] = a / b;
-          break;
-        case 4:
-          values[target] = -a;
-          break;
-        case 5:
-          values[target] = a * a;
-          break;
-        case 6:
-          values[target] = Math.sin(a);
-          break;
-        case 7:
-          values[target] = Math.cos(a);
-          break;
-        case 8:
-          values[target] = Math.exp(a);
-          break;
-        default:
-          values[target] = this.rules[code[at] - INLINE.length](a, b, values[code[at + 4]]);
+        case 0: result = a + values[code[at + 3]]; break;
+        case 1: result = a - values[code[at + 3]]; break;
+        case 2: result = a * values[code[at + 3]]; break;
+        case 3: result = a / values[code[at + 3]]; break;
+        case 4: result = -a; break;
+        case 5: result = a * a; break;
+        case 6: result = Math.sin(a); break;
+        case 7: result = Math.cos(a); break;
+        case 8: result = Math.exp(a); break;
+        case 9: result = Math.sqrt(a); break;
+        default: result = +this.rules[code[at] - INLINE.length](a, values[code[at + 3]], values[code[at + 4]]);
       }
+      values[code[at + 1]] = result;
     }
   }
 }

@@ -40,10 +40,9 @@ function withBreaks(tokens: Token[]): Token[] {
     // Between delimiters a line end is a space, as it is to LaTeX.
     if (token.text === BREAK || (token.indent !== undefined && !token.tex && at > 0)) pending ??= token;
     if (token.text === BREAK) return;
-    const goesOn = INFIX.test(last?.text ?? "") || (INFIX.test(token.text) && isValue(last) && !beginsAnew(tokens, at));
-    if (pending && last && (depth > 0 ? pending.text !== BREAK && last.text !== "{" : !goesOn)) {
-      if (depth === 0) result.push({ ...pending, kind: "symbol", text: BREAK });
-    }
+    const goesOn = (): boolean =>
+      INFIX.test(last?.text ?? "") || (INFIX.test(token.text) && isValue(last) && !beginsAnew(tokens, at));
+    if (pending && last && depth === 0 && !goesOn()) result.push({ ...pending, kind: "symbol", text: BREAK });
     result.push(pending ? { ...token, spaced: true } : token);
     pending = undefined;
     depth += OPENERS.has(token.text) ? 1 : /^[)\]}]$/.test(token.text) ? -1 : 0;
