@@ -9,7 +9,7 @@ import { compileSurface } from "./expression/surface";
 import { toTex } from "./expression/tex";
 import { infoOf, MINIMIZE_METHODS, ROOT_METHODS } from "./methods/registry";
 import * as reading from "./reading";
-import { check, CONTOURS, CURSOR, SAMPLE, SEVERAL, solverRules, SOURCE } from "./requests";
+import { check, CONTOURS, CURSOR, POINT, SAMPLE, SEVERAL, solverRules, SOURCE } from "./requests";
 import { solveGlobally } from "./solve/auto";
 import { findAllRoots } from "./solve/auto-root";
 import { compareMethods, compareRootMethods } from "./solve/compare";
@@ -17,9 +17,9 @@ import { compareDescentMethods, descendOn } from "./solve/descent";
 import { lineProblem } from "./solve/line-search";
 import { solveByMethod } from "./solve/named";
 import { findRootByMethod } from "./solve/named-root";
-import { curveProblem, inOrder, surfaceProblem } from "./solve/problems";
+import { curveProblem, inOrder as ordered, surfaceProblem } from "./solve/problems";
 import type { Curve } from "./types/curve";
-import type { DescentRequest, DescentResult, LineSearchRequest, LineSearchResult } from "./types/descent";
+import type { Coordinates, DescentRequest, DescentResult, LineSearchRequest, LineSearchResult } from "./types/descent";
 import type { Comparison, MinimizeOptions, MinimizeRequest, MinimizeResult, SimpleForm } from "./types/minimize";
 import type { MethodLists, Task } from "./types/nadir";
 import type { ContourRequest, Contours, SampleRequest, Samples } from "./types/plot";
@@ -35,7 +35,7 @@ import type {
 } from "./types/reading";
 import type { RootRequest, RootResult } from "./types/roots";
 
-export { inOrder, NadirError };
+export { NadirError };
 export type * from "./types/descent";
 export type * from "./types/minimize";
 export type * from "./types/nadir";
@@ -80,6 +80,12 @@ export function readSeveral(source: SeveralSource): SeveralReading {
   check(source, SEVERAL);
   const { tree, ...understood } = reading.readSeveralProblem(source);
   return { ...understood, evaluate: compileSurface(tree, understood.variables).value };
+}
+
+/** The numbers of a point in the order of these variables, however it spells their names. `field` is for messages. */
+export function inOrder(point: Coordinates, variables: string[], field: string = "point"): number[] {
+  check({ point, variables }, POINT);
+  return ordered(point, variables, field);
 }
 
 export function readInterval(source: Source): IntervalReading {

@@ -20,6 +20,7 @@ const named = v.pipe(
 
 const optional = ([schema, expected]: Rule): Rule => [v.optional(schema), expected];
 const TEXT: Rule = [v.string(), "text"];
+const NAMES: Rule = [v.array(v.string()), "a list of names"];
 const FLAG: Rule = [v.boolean(), "true or false"];
 const COORDINATES: Rule = [named, "an object that gives names finite numbers"];
 
@@ -45,7 +46,9 @@ export const SOURCE: Rules = {
   quick: optional(FLAG),
 };
 
-export const SEVERAL: Rules = { ...SOURCE, variables: [v.optional(v.array(v.string())), "a list of names"] };
+export const SEVERAL: Rules = { ...SOURCE, variables: optional(NAMES) };
+
+export const POINT: Rules = { point: COORDINATES, variables: NAMES };
 
 export const CURSOR: Rules = {
   text: TEXT,

@@ -7,8 +7,8 @@ import type { Spawn } from "./solver";
 /** Makes everything available, and loads and starts nothing yet. */
 export function register(context: vscode.ExtensionContext, spawn: Spawn): Core {
   let started: Loaded.Features | undefined;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const features = (): Loaded.Features =>
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
     (started ??= (require("./features") as typeof Loaded).startFeatures(context, spawn));
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(

@@ -62,7 +62,6 @@ function keysFor(given: Coordinates, variables: string[], field: string): string
   return found as string[];
 }
 
-/** The numbers of a point in the order of these variables, however it spells their names. */
 export const inOrder = (given: Coordinates, variables: string[], field: string): number[] =>
   keysFor(given, variables, field).map((key) => given[key]);
 

@@ -1,0 +1,54 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { Solver } from "../../../src/editor/solver";
+import { encode } from "../../../src/wire";
+
+let threads;
+let solver;
+beforeEach(() => {
+  vi.useFakeTimers();
+  threads = [];
+  solver = new Solver((onAnswer, onError) => {
+    const thread = {
+      asked: [],
+      postMessage: (query) => thread.asked.push(query.form),
+      terminate: vi.fn(),
+      onError,
+      reply: (answer) => onAnswer(encode({ ok: true, answer })),
+    };
+    threads.push(thread);
+    return thread;
+  });
+});
+afterEach(() => vi.useRealTimers());
+
+const ask = (form) => solver.ask({ kind: "solve", form });
+
+test("of several waiting queries only the newest is solved", async () => {
+  const outcomes = ["a", "b", "c"].map(ask);
+  threads[0].reply("A");
+  threads[0].reply("C");
+  expect(await Promise.all(outcomes)).toMatchObject([
+    { answer: "A" },
+    { failure: { code: "cancelled" } },
+    { answer: "C" },
+  ]);
+  vi.runAllTimers();
+  expect([threads[0].asked, threads[0].terminate.mock.calls]).toEqual([["a", "c"], []]);
+});
+
+test("a slow query gives way to a newer one, and its late answer is dropped", async () => {
+  const outcomes = ["slow", "new"].map(ask);
+  vi.runAllTimers();
+  threads[0].reply("late");
+  threads[1].reply("fresh");
+  expect(await Promise.all(outcomes)).toMatchObject([{ failure: { code: "cancelled" } }, { answer: "fresh" }]);
+  expect(threads[0].terminate).toHaveBeenCalled();
+});
+
+test("a thread that dies is reported, and replaced", async () => {
+  const first = ask("a");
+  threads[0].onError(new Error("out of memory"));
+  const second = ask("b");
+  threads[1].reply("B");
+  expect([(await first).failure.message, (await second).answer]).toEqual(["The solver stopped: out of memory", "B"]);
+});

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { answer } from "../../../src/view/answer";
+import { problemIn, stateOf } from "../../../webview/state";
+import { answered, edited, opened } from "../../../webview/transitions";
+
+/** As release 0.1.0 stored it. */
+const STORED = {
+  format: 1,
+  form: {
+    task: "minimize",
+    name: "g",
+    formula: "(t - c)^2",
+    variables: ["t"],
+    constants: { c: 1.5 },
+    interval: "(0, 2pi]",
+    method: "golden",
+    goal: "min",
+    tolerance: "0.001",
+    maxIterations: "",
+    start: "",
+    evaluations: "",
+    epsilon: "",
+  },
+  notes: [{ code: "integer-division", message: "A note." }],
+  origin: { uri: "file:///model.py", label: "model.py:3", range: [10, 30], text: "lambda t: (t - c)**2" },
+};
+
+test("state of format 1 opens whole, is solved, and is stored again unchanged", () => {
+  const problem = problemIn(STORED);
+  expect(stateOf(problem)).toEqual(STORED);
+  expect(answer({ kind: "solve", form: problem.form }).answer.result.x).toBeCloseTo(1.5, 2);
+});
+
+test.each([
+  undefined,
+  "text",
+  { ...STORED, format: 2 },
+  { ...STORED, form: { ...STORED.form, constants: { c: null } } },
+  { ...STORED, notes: 3 },
+])("unreadable state gives an empty panel: %#", (state) => expect(problemIn(state)).toBeUndefined());
+
+test("an unreadable origin costs only the link to the source", () => {
+  expect(problemIn({ ...STORED, origin: 7 })).toMatchObject({ form: STORED.form, origin: undefined });
+});
+
+test("an older answer is drawn while a newer one is awaited, and never after it", () => {
+  const older = edited(opened(problemIn(STORED)), { constants: { c: 2 } });
+  const newer = edited(older, { constants: { c: 3 } });
+  const reply = (session, { pending, revision }) =>
+    answered(session, pending, revision, answer({ kind: "solve", form: pending }));
+  expect(reply(newer, older)).toMatchObject({
+    solved: { form: { constants: { c: 2 } } },
+    problem: { form: { constants: { c: 3 } } },
+  });
+  expect(reply(reply(newer, newer), older).solved.form.constants).toEqual({ c: 3 });
+});
