@@ -10,6 +10,8 @@ export const LIMITS = {
   helperDepth: 32,
   /** Operations in a formula once helpers, locals and loops are written out. */
   operations: 50_000,
+  /** Formulas, constants and clauses in one selection of prose. */
+  phrases: 300,
   variables: 20,
   iterations: 100_000,
   /** Interval operations of one global search. */

@@ -2,12 +2,13 @@
 import type { Definition, Target } from "../methods/method";
 import type { Surface } from "../types/curve";
 import type { DirectionMethod } from "./directions";
+import { escapeAlong } from "./escape";
 import { lineOf, reachAlong, searchLine } from "./line";
 import { modesAt, newtonStep } from "./spectrum";
-import { distance, dot, grain, moved, norm, scaled, type Vector } from "./vectors";
+import { distance, dot, grain, moved, norm, type Vector } from "./vectors";
 
 /** Operations that one descent may spend. */
-const WORK = 200_000_000;
+const WORK = 100_000_000;
 /** Steps in a row that gain less than rounding, in f and in the gradient, before the run is over. */
 const PATIENCE = 30;
 /** Steps between looks for a way down that has no end. */
@@ -51,9 +52,7 @@ export interface Path {
 /** On `x² + y` every line search ends, and yet the zigzag never does. */
 function fallsAlongFlat(surface: Surface, { point, gradient }: Station): boolean {
   const [flattest] = modesAt(surface, point);
-  const direction =
-    flattest && flattest.value <= 0 ? scaled(flattest.vector, -Math.sign(dot(flattest.vector, gradient))) : [];
-  return norm(direction) > 0 && reachAlong(lineOf(surface, point, direction), point, direction) === "falls-forever";
+  return flattest?.value <= 0 && escapeAlong(surface, point, gradient, [flattest.vector]) === "falls-forever";
 }
 
 export function walk(surface: Surface, start: Vector, plan: Plan): Path {

@@ -90,7 +90,18 @@ const DERIVED: Readonly<Record<string, Builtin>> = {
   rem: fixed(remainder),
   div: fixed((a, b) => call("fix", over(a, b))),
   divide: fixed(over),
-  round: { arity: [1, 1], build: ([x], { notation }) => round(x, notation) },
+  multiply: fixed(times),
+  add: fixed(plus),
+  subtract: fixed(minus),
+  negative: fixed((x) => call("negate", x)),
+  stepwith: fixed((x, atZero) => call("if", call("equal", x, ZERO), atZero, call("greater", x, ZERO))),
+  round: {
+    arity: [1, 2],
+    build: ([x, places], { notation }) =>
+      places
+        ? over(round(times(x, call("pow", number(10), places)), notation), call("pow", number(10), places))
+        : round(x, notation),
+  },
   nint: { arity: [1, 1], build: ([x], { notation }) => asInteger(round(x, notation)) },
   int: fixed((x) => (isInteger(x) ? x : asInteger(call("fix", x)))),
   floorint: fixed((x) => asInteger(call("floor", x))),
@@ -216,9 +227,11 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 export const LIBRARIES =
   /^(math|Math|MathF|Mathf|StrictMath|FastMath|np|numpy|jnp|sp|sym|smp|sy|sympy|scipy|special|mp|mpmath|m|mt|torch|tf|std|f64|f32|consts|Double|Number|System|java|Base|MathConstants|base|stats)$/;
 
-/** NumPy's sinc has a π in it that SymPy's has not. */
+/** NumPy's own: its sinc has a π in it that SymPy's has not, and its remainder is not IEEE's. */
+const IN_NUMPY: Readonly<Record<string, string>> = { sinc: "sincpi", remainder: "mod", heaviside: "stepwith" };
+
 export const libraryName = (library: string, name: string): string =>
-  name === "sinc" && library.startsWith("n") ? "sincpi" : name;
+  (library.startsWith("n") && rowOf(IN_NUMPY, name)) || name;
 
 /** The standard name of what a notation's library calls `written`. Empty where it has no such function. */
 export function standardName(written: string, notation: Notation): string {

@@ -31,7 +31,7 @@ export interface Notation {
   euler?: string;
   /** Where `round` takes a half, if not away from zero. */
   halves?: "even" | "up";
-  /** `x.sin()`. */
+  /** `x.sin()`, with Rust's other forms: `a..b`, `as f64` and `&x`. */
   methods?: boolean;
   /** The bracket of a call, where it is not round. */
   callBracket?: "[";
@@ -104,7 +104,6 @@ const PYTHON: Notation = {
   functions: {
     log: "logbase",
     int: "fix",
-    remainder: "mod",
     rational: "divide",
     fraction: "divide",
     s: "float",

@@ -53,6 +53,12 @@ export function arithmetic(operator: Operator, a: Expr, b: Expr, scope: Scope): 
   const exact = MEANINGS[operator](a, b);
   const result = scope.isUnrolling ? tidied(operator, a, b, exact) : exact;
   if (!isInteger(a) || !isInteger(b)) return result;
+  if (operator === "*" && scope.notation.typesFirst && Math.abs(constantValue(result)) >= 2 ** 31) {
+    scope.warn(
+      "integer-overflow",
+      `In ${scope.notation.name}, a product of 32-bit integers this large overflows. Its true value was taken.`,
+    );
+  }
   return operator === "/" ? truncated(result, `${constantValue(a)}/${constantValue(b)}`, scope) : asInteger(result);
 }
 

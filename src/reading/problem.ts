@@ -59,7 +59,9 @@ function theVariable(formula: Formula, names: string[]): string {
       range: wholeText(formula),
     });
   const known = declared.length > 0 ? declared : all.filter((name) => scope.symbols.has(name));
-  if (all.length === 1 && !/[.$]/.test(all[0])) return all[0];
+  // A member of an object is a value to ask for, and no variable.
+  if (all.length === 1 && (declared.length === 1 || scope.notation.name === "R" || !all[0].includes(".")))
+    return all[0];
   const variable = known.length === 1 ? known[0] : undefined;
   const others = all.filter((name) => name !== (variable ?? (all.length > 1 ? all[0] : undefined)));
   const culprit = scope.free.get(others[0]);

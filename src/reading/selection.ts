@@ -78,7 +78,7 @@ export function readFormula(
   });
   const notation = notationOf(source.language);
   if (notation.mathematical)
-    return readMathematics(source, variables, equation, source.context ? lookUpInProse(source.context) : undefined);
+    return readMathematics(source, variables, equation, source.context ? lookUpInProse(source) : undefined);
 
   const inCode = lookUpIn(source, notation);
   const above: Lookup = (use, scope) => inCode(use, scope.child(new Map(), undefined, notation));

@@ -29,13 +29,17 @@ export function describeDescent(finding: Finding, goal: Goal, steps: number): [S
       "limit",
       `No step improves f, yet this is not shown to be a ${optimum}: f may have a kink or a jump here.`,
     ],
+    plateau: ["limit", "f is level here as far as rounding can tell, so it shows no way to go. Start elsewhere."],
     "line-failed": ["diverged", "The line search gave no better point. Choose one that keeps a bracket."],
     "domain-edge": [
       "undefined",
       `The path would leave the domain: f still ${falls} at its edge, and has no value beyond.`,
     ],
     "no-value": ["undefined", "f has no finite value at this point. Start inside its domain."],
-    "no-gradient": ["undefined", "f has no gradient at this point: it is on a cusp, or on the edge of the domain."],
+    "no-gradient": [
+      steps > 0 ? "limit" : "undefined",
+      "f has no gradient at this point: it is on a cusp, or on the edge of the domain.",
+    ],
   };
   return wording[finding];
 }

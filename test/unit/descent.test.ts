@@ -70,6 +70,9 @@ test.each([
   ["x^3 + y^2", [1, 0], "not-a-minimum", /saddle/],
   ["x^2*y", [0, 0], "not-a-minimum", /saddle/],
   ["-x^2 - y^2", [0, 0], "not-a-minimum", /local maximum/],
+  ["(y - x^2)*(y - 2x^2)", [0, 1], "not-a-minimum", /saddle/],
+  ["1/(1 + x^2 + y^2)", [1, 1], "not-attained", /no minimum/],
+  ["-exp(-x^2 - y^2)*cos(x)", [30, 30], "limit", /level/],
   ["x + y", [0, 0], "unbounded", /without bound/],
   ["x^2 + y", [1, 0], "unbounded", /without bound/],
   ["exp(-x - y)", [0, 1], "not-attained", /no minimum/],
@@ -91,6 +94,21 @@ test("a flat minimum is found, and its error is not understated", () => {
   for (const method of ["conjugate-gradient", "bfgs"]) {
     const { status, point, pointError } = descend({ text: "(x - 2)^4 + (x - 2y)^2", start: { x: 0, y: 3 }, method });
     expect([status, distance(point, [2, 1]) <= pointError]).toEqual(["converged", true]);
+  }
+});
+
+test.each([
+  ["(x/1e12 - 1)^2 + (1e9y - 2)^2", { x: 0, y: 0 }, [1e12, 2e-9]],
+  [
+    [16, 17, 18, 19, 20].map((k) => `(a + ${2000 + k}b + ${(2000 + k) ** 2}c - ${(k - 15) ** 2})^2`).join(" + "),
+    { a: 0, b: 0, c: 0 },
+    [2015 ** 2, -4030, 1],
+  ],
+])("a badly scaled bowl is never a saddle, and its error is not understated: %#", (text, start, exact) => {
+  for (const method of METHODS) {
+    const { status, point, pointError } = descend({ text, start, method, maxIterations: 500 });
+    expect(method === "bfgs" ? ["converged"] : ["converged", "limit"]).toContain(status);
+    expect(distance(point, exact)).toBeLessThanOrEqual(pointError);
   }
 });
 
@@ -154,6 +172,7 @@ test.each([
     { code: "unknown-name", names: ["y"] },
   ],
   [{ ...BOWL, start: { x: 1, y: NaN } }, { field: "start" }],
+  [{ ...BOWL, text: "x^2 + y^2 subject to x + y = 1" }, { code: "unsupported" }],
   [{ ...BOWL, lineSearch: "guess" }, { field: "lineSearch" }],
   [{ text: Array.from({ length: 21 }, (_unused, k) => `x_${k}`).join(" + ") }, { code: "too-large" }],
 ])("%j is refused", (request, refusal) => expect(() => descend(request)).toThrow(expect.objectContaining(refusal)));

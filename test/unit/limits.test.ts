@@ -13,6 +13,7 @@ const sum = (count) => Array.from({ length: count }, (_unused, k) => `x_${k}^2`)
 test.each([
   ["textLength", (size) => read({ text: "x".padEnd(size) })],
   ["nesting", (size) => read({ text: `${"(".repeat(size - 1)}x${")".repeat(size - 1)}` })],
+  ["phrases", (size) => read({ text: `f(x) = x^2${", a = 1".repeat(size - 1)}` })],
   ["loopSteps", (size) => read(loop(size))],
   [
     "helperDepth",

@@ -64,7 +64,7 @@ function opensBlock(line: Token[], notation: Notation): boolean {
     (notation.caseless && /^(do|subroutine|select)$/.test(text))
   )
     return !matches(line, 1, "=");
-  return findOuter(line, ["function", "begin"]) >= 0;
+  return findOuter(line, ["function", "begin", ...(notation.juxtaposition ? ["do"] : [])]) >= 0;
 }
 
 /** One line may hold several statements, as in `if x < 0, y = 1; else y = 2; end`. */

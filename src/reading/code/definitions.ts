@@ -19,6 +19,8 @@ export interface Definition {
   /** Its declared type is an integer's. */
   integer?: boolean;
   macro?: boolean;
+  /** It keeps the values that names had when it was made. */
+  captures?: boolean;
 }
 
 const isIntegerType = (tokens: Token[]): boolean => tokens.some(({ text }) => INTEGER_TYPE.test(text));
@@ -72,8 +74,12 @@ function pureFunctionOf(tokens: Token[], notation: Notation): Definition | undef
 
 /** An anonymous function, where the tokens are one and nothing more. */
 export function lambdaOf(all: Token[], notation: Notation): Definition | undefined {
-  const tokens = all[0]?.text === "move" ? all.slice(1) : all;
-  if (tokens.length < 2) return undefined;
+  const moves = all[0]?.text === "move";
+  const lambda = all.length > 1 + Number(moves) ? anonymousOf(all.slice(Number(moves)), notation) : undefined;
+  return lambda && { ...lambda, captures: moves || (all[0].text === "[" && all[1].text !== "&") };
+}
+
+function anonymousOf(tokens: Token[], notation: Notation): Definition | undefined {
   if (notation.callBracket) return pureFunctionOf(tokens, notation);
   const first = tokens[0].text;
   const bodyAfter = (at: number): Token[] =>
@@ -123,7 +129,9 @@ function declarationOf(tokens: Token[], notation: Notation): Definition | undefi
   const isShort =
     equals < 0 &&
     (tokens[sign]?.text === "=>" ||
-      (/^:?=$/.test(tokens[sign]?.text) && opener === 1 && notation.blocks !== "indentation" && !notation.typesFirst));
+      (/^:?=$/.test(tokens[sign]?.text) &&
+        opener === 1 &&
+        (notation.blocks === "end" || notation.callBracket !== undefined)));
   const block =
     (equals < 0 || tokens[0].text === "function") && !notation.callBracket ? findOuter(tokens, ["{"], closer + 1) : -1;
   const bodyAt = macro ? closer + 1 : isShort ? sign + 1 : block;
@@ -140,6 +148,7 @@ function declarationOf(tokens: Token[], notation: Notation): Definition | undefi
   return {
     ...definition,
     name,
+    captures: notation.callBracket !== undefined && tokens[sign].text === "=",
     macro,
     integer,
     result: output?.text ?? (notation.caseless && !isShort ? name : undefined),

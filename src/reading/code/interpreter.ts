@@ -134,11 +134,12 @@ function result(scope: Scope): Value | undefined {
   return value === UNSET.real ? undefined : value;
 }
 
-export function define(definition: Definition, scope: Scope): Binding {
+/** `frozen` has the values that names had when the definition ran, and `scope` those that they have at a call. */
+export function define(definition: Definition, scope: Scope, frozen?: Scope): Binding {
   const { macro, parameters, body } = definition;
   return macro
     ? { kind: "macro", parameters: parameters.map(({ name }) => name.text), body }
-    : routineOf(definition, scope);
+    : routineOf(definition, scope, frozen);
 }
 
 function execute(tokens: Token[], scope: Scope): Exit | undefined {
@@ -189,6 +190,12 @@ function execute(tokens: Token[], scope: Scope): Exit | undefined {
   const macro = objectMacro(tokens, scope);
   const assignments = macro ? [] : assignmentOf(tokens, notation);
   if (macro) locals.set(...macro);
+  if (!assignments && first.text === "+" && locals.has(LAST)) {
+    scope.warn(
+      "ambiguous",
+      `In ${notation.name}, a line that begins with + stands alone, so the line above it was left out.`,
+    );
+  }
   if (!assignments) locals.set(LAST, evaluate(tokens, first, scope));
   for (const assignment of assignments ?? []) {
     const stored = assign(assignment, scope);
@@ -239,10 +246,14 @@ export function blockValue(tokens: Token[], site: Token, outer: Scope): Value {
 export const statementsOfText = (tokens: Token[], { notation }: Scope): Token[][] =>
   statementsOf(withBraces(tokens, notation), notation);
 
-export function routineOf(definition: Definition, where: Scope): Routine {
+export function routineOf(definition: Definition, where: Scope, frozen?: Scope): Routine {
   const { name, parameters, body } = definition;
   const { integers, caseless, tailValue, captures } = where.notation;
-  const home = captures && definition.result === undefined ? where.child() : where;
+  const isFrozen = definition.captures || (captures && definition.result === undefined);
+  // Python works out a default once, at the definition.
+  const hasFrozenDefaults = where.notation.blocks === "indentation" && parameters.some(({ fallback }) => fallback);
+  const earlier = isFrozen || hasFrozenDefaults ? (frozen ?? where.child()) : where;
+  const home = isFrozen ? earlier : where;
   const typed = (value: Value, integer: boolean | undefined): Value =>
     !integers || !isScalar(value)
       ? value
@@ -257,7 +268,7 @@ export function routineOf(definition: Definition, where: Scope): Routine {
     if (args.length > parameters.length) refuse("syntax", `“${site.text}” is given too many arguments.`, site);
     parameters.forEach(({ name: own, fallback, integer }, k) => {
       const standard = (): Value | undefined => {
-        const value = fallback && evaluate(fallback, own, scope);
+        const value = fallback && evaluate(fallback, own, hasFrozenDefaults ? earlier : scope);
         return value && isScalar(value) ? scope.constant(own.text, value) : value;
       };
       const given = args[k] ?? named.get(own.text) ?? standard() ?? scope.unbound(own);

@@ -245,7 +245,7 @@ class CodeParser extends Parser {
     if (itemsOf(receiver)) return this.listMember(receiver, name);
     if (isRoutine(receiver) && isCall && /^(apply|applyAsDouble|value|Invoke)$/.test(name.text))
       return this.called(receiver, name);
-    const known = this.notation.methods && isCall ? builtin(name.text, this.notation) : undefined;
+    const known = this.hasMethods && isCall ? builtin(name.text, this.notation) : undefined;
     if (!known) refuse("unsupported", `The member “${name.text}” cannot be read.`, name);
     return applyBuiltin(
       known,
@@ -265,7 +265,11 @@ class CodeParser extends Parser {
   }
 
   private arguments(written: Token[][], site: Token): { args: Value[]; named: Map<string, Value> } {
-    const passed = written.filter((arg) => !/^(dtype|kind)$/.test(arg[0].text) || !isNamed(arg));
+    const isIdle = (arg: Token[]): boolean =>
+      isNamed(arg) && /^(dtype|kind|na\.rm)$/.test(arg[0].text) && !arg.some(({ text }) => /int/.test(text));
+    const passed = written.filter((arg) => !isIdle(arg));
+    const type = passed.find((arg) => matches(arg, 0, "dtype", "="));
+    if (type) refuse("unsupported", "An array of integers cannot be read.", type[0], type.at(-1));
     return {
       args: passed.filter((arg) => !isNamed(arg)).map((arg) => evaluate(arg, site, this.scope)),
       named: new Map(passed.filter(isNamed).map((arg) => [arg[0].text, evaluate(arg.slice(2), arg[1], this.scope)])),
@@ -291,12 +295,22 @@ class CodeParser extends Parser {
     return this.nested(() => this.signed(() => this.operand()));
   }
 
+  /** Rust's numbers have methods, and so have the tensors of Python's libraries. */
+  private get hasMethods(): boolean {
+    return this.notation.methods === true || this.notation.blocks === "indentation";
+  }
+
+  private isMethod(receiver: Token): boolean {
+    const isNumber = this.notation.methods || (receiver.text.length === 1 && !LIBRARIES.test(receiver.text));
+    return this.hasMethods && isNumber && matches(this.tokens, this.at + 2, "(");
+  }
+
   /** `a.b.c`, as far as it is no method of a number. */
   private path(first: Token): Token {
     let token = first;
     for (;;) {
       const length = matches(this.tokens, this.at, "::", "@name") ? 2 : memberLength(this.tokens, this.at);
-      if (length === 0 || (this.notation.methods && this.next === "." && matches(this.tokens, this.at + 2, "("))) break;
+      if (length === 0 || (this.next === "." && this.isMethod(token))) break;
       token = {
         ...token,
         text: `${token.text}.${keyOf(this.tokens[this.at + 1])}`,
@@ -316,6 +330,8 @@ class CodeParser extends Parser {
       (first.text.length > 2 || !notation.methods);
     if (isLibrary) {
       const path = this.path(first);
+      // SciPy's `constants.e` is the electron's charge.
+      if (path.text.includes("constants.") && !path.text.endsWith(".pi")) return scope.value(path);
       const name = path.text.slice(path.text.lastIndexOf(".") + 1);
       const site = { ...path, text: libraryName(first.text, name) };
       return (

@@ -6,7 +6,7 @@ import type { Notation } from "../notations";
 import { attempt, Scope } from "../scope";
 import { findOuter, inside, refuse, type Token } from "../tokens";
 import { isGrid, isRoutine, isScalar, namesIn, type Routine, scalar, type Value } from "../values";
-import { assignmentOf } from "./assignments";
+import { assignmentOf, CONTROL } from "./assignments";
 import { statementsOf } from "./blocks";
 import { type Definition, definitionOf } from "./definitions";
 import { lookUpIn } from "./document";
@@ -24,6 +24,14 @@ function unwrapped(statements: Token[][], notation: Notation): Token[][] {
     const body = wraps ? inside(statement.slice(brace), "{") : undefined;
     return body ? statementsOf(body, notation) : [statement];
   });
+}
+
+/** Lines of terms that were selected from between brackets are one formula, though the brackets are left out. */
+function asOneFormula(statements: Token[][], notation: Notation): Token[][] {
+  const [first, ...others] = statements;
+  const isBare =
+    first && !definitionOf(first, notation) && !assignmentOf(first, notation) && !CONTROL.test(first[0].text);
+  return isBare && others.every(([{ text }]) => /^[-+*/]$/.test(text)) ? [statements.flat()] : statements;
 }
 
 /** A function's value with its variables as names. */
@@ -122,7 +130,7 @@ export function readCode(tokens: Token[], notation: Notation, source: Source, va
   const fresh = (): Scope =>
     new Scope(notation, source, variables, source.context ? lookUpIn(source, notation) : undefined);
   const scope = fresh();
-  const statements = unwrapped(statementsOfText(tokens, scope), notation);
+  const statements = unwrapped(asOneFormula(statementsOfText(tokens, scope), notation), notation);
   const definitions = statements.map((statement) => definitionOf(statement, notation));
   const isFunction = (name: Token): boolean =>
     definitions.some((one) => one?.name === name.text) || isRoutine(attempt(() => scope.binding(name)));

@@ -7,7 +7,7 @@ import { builtin } from "../library";
 import { listFunction } from "../lists";
 import { rowOf } from "../notations";
 import { attempt, type Scope } from "../scope";
-import { closerOf, inside, matches, outerPlaces, refuse, splitAt, type Token } from "../tokens";
+import { closerOf, findOuter, implied, inside, matches, outerPlaces, refuse, splitAt, type Token } from "../tokens";
 import { isRoutine, isScalar, itemsOf, type Value } from "../values";
 import { lambdaOf } from "./definitions";
 import { formNamed, quotedFunction } from "./forms";
@@ -43,6 +43,7 @@ const SIGNATURES: Readonly<Record<string, readonly string[]>> = {
   minimize: [...STARTED, "args"],
   fmin_bfgs: STARTED,
   fminsearch: STARTED,
+  fmincon: [...STARTED, "constraints", "limit", "equalities", "level", "lower", "upper", "nonlinear"],
   fminunc: STARTED,
   nlm: STARTED,
   optim: ["start", "f"],
@@ -85,7 +86,20 @@ export function minimizerCall(tokens: Token[], scope: Scope): SolverCall | undef
     ({ text }, k) =>
       matches(tokens, k + 1, bracket ?? "(") && (bracket ? IN_WOLFRAM.test(text) : rowOf(SIGNATURES, text)),
   );
-  return at < 0 ? undefined : callAt(tokens, at, scope);
+  if (at < 0) return undefined;
+  const found = callAt(tokens, at, scope);
+  // Julia's `optimize(a, b) do x … end` hands its block over as the first argument.
+  const [keyword, ...block] = tokens.slice(closerOf(tokens, at + 1) + 1);
+  const brace = findOuter(block, ["{"]);
+  if (keyword?.text !== "do" || brace < 1) return found;
+  const lambda = [
+    implied("(", keyword),
+    ...block.slice(0, brace),
+    implied(")", keyword),
+    implied("->", keyword),
+    ...block.slice(brace),
+  ];
+  return { ...found, args: [lambda, ...found.args] };
 }
 
 /** A statement that is one call of something else, which is handed a function first. */
@@ -168,6 +182,17 @@ export function objectiveOf(found: SolverCall, scope: Scope): Objective {
   const open = (signature ?? BOUNDED).filter((role) => !roles.has(role));
   args.filter((arg) => !isNamed(arg)).forEach((arg, k) => open[k] && roles.set(open[k], arg));
 
+  const constraint = ["constraints", "equalities", "nonlinear"]
+    .map((role) => roles.get(role) ?? [])
+    .find(({ length }) => length > 2 || length === 1);
+  if (constraint)
+    refuse(
+      "unsupported",
+      "Constraints other than an interval cannot be read. Select the function itself.",
+      constraint[0],
+      constraint.at(-1),
+    );
+  const control = (roles.get("control") ?? []).map(({ text }) => text).join("");
   const written = roles.get("f") ?? [];
   const value =
     written[0]?.kind === "string" ? quotedFunction(written, callee, scope) : evaluate(written, callee, scope);
@@ -191,7 +216,12 @@ export function objectiveOf(found: SolverCall, scope: Scope): Objective {
     named: new Map(own.map((name) => [name, valueOf(rowOf(ROLES, name) ?? name)])),
     interval: startsAtList ? undefined : (asInterval(pair) ?? asInterval(lower) ?? asInterval(loose)),
     start: startsAtList ? lower : start.length > 0 ? start : undefined,
-    goal: /^T(RUE)?$/.test(roles.get("maximum")?.[0]?.text ?? "") || callee.text === "maximize" ? "max" : undefined,
+    goal:
+      /^T(RUE)?$/.test(roles.get("maximum")?.[0]?.text ?? "") ||
+      callee.text === "maximize" ||
+      control.includes("fnscale=-")
+        ? "max"
+        : undefined,
   };
 }
 

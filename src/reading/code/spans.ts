@@ -87,7 +87,7 @@ export function* spansInCode(text: string, at: number, notation: Notation): Gene
     return;
   }
   const holding = (start: number): Token[][] =>
-    statementsAt(text, start, notation).filter(
+    (statementsAt(text, start, notation) ?? []).filter(
       (tokens) => spanOf(tokens, start)[0] <= at && at <= spanOf(tokens, start)[1],
     );
   const isPromising = ([from, to]: Span): boolean => ARITHMETIC.test(text.slice(from, to));

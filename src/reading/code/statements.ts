@@ -13,8 +13,8 @@ export function lineEndAt(text: string, offset: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** The statements that begin on the line at `start`, with places counted from there. Reads little more than them. */
-export function statementsAt(text: string, start: number, notation: Notation): Token[][] {
+/** The statements that begin on the line at `start`, with places counted from there. Undefined where they are too long. */
+export function statementsAt(text: string, start: number, notation: Notation): Token[][] | undefined {
   const lineLength = lineEndAt(text, start) - start;
   for (let size = lineLength + 80; ; size *= 4) {
     const end = Math.min(lineEndAt(text, start + size), start + LONGEST_STATEMENT);
@@ -24,6 +24,6 @@ export function statementsAt(text: string, start: number, notation: Notation): T
     const all = statementsOf(withBraces(tokens.slice(0, closer), notation), notation);
     const own = all.filter(([first]) => first.start < lineLength);
     if (own.length === 0 || own.length < all.length || closer < tokens.length || end === text.length) return own;
-    if (end - start === LONGEST_STATEMENT) return [];
+    if (end - start === LONGEST_STATEMENT) return undefined;
   }
 }

@@ -6,6 +6,7 @@ import { findOuter, inside, matches, ORDERS, refuse, splitAt, type Token } from 
 import { namesIn } from "../values";
 import { parseMathematics } from "./parser";
 import { type Phrase, wordsOf } from "./phrases";
+import { unitStart } from "./units";
 import { splitWords } from "./words";
 
 const STARTS = /^\p{L}_?[012]$/u;
@@ -13,7 +14,12 @@ const STARTING = /^(from|start|starting|guess|guesses|near|around|initial)$/;
 
 export function numberOf(tokens: Token[], near: Token, scope: Scope): number {
   if (tokens.length === 0) refuse("syntax", `A number is missing at “${near.text}”.`, near);
-  const tree = parseMathematics(splitWords(tokens, Object.keys(scope.source.constants ?? {}), []), scope);
+  const constants = Object.keys(scope.source.constants ?? {});
+  const measure = tokens.slice(
+    0,
+    unitStart(tokens, (name) => name.length === 1 || constants.includes(name)),
+  );
+  const tree = parseMathematics(splitWords(measure, constants, []), scope);
   const names = namesIn(tree, "variable");
   if (names.length > 0) scope.demand(names);
   const value = constantValue(tree);
@@ -68,8 +74,30 @@ export class Clauses {
         words.slice(-4).some((word) => STARTING.test(word)) ||
         (inStart && words.every((word) => /^(,|and)$/.test(word)) && !list);
 
+      const isElsewhere =
+        words.includes("or") || words.includes("outside") || phrases[k - 1]?.tokens.at(-1)?.text === "not";
+      if (isElsewhere && (list || isRelation(tokens)))
+        refuse(
+          "unsupported",
+          "Only one interval can be searched, and not what lies outside it.",
+          tokens[0],
+          tokens.at(-1),
+        );
+      // A pair may also be a point of the graph, or the values that f takes.
+      const isRemark =
+        /^(is|at|point|through|range)$/.test(words.at(-1) ?? "") &&
+        !words.some((word) => /^(interval|domain|bracket|search)$/.test(word));
+
       if (isRelation(tokens)) splitAt(tokens, ["and"]).forEach((part) => this.bounds(part));
-      else if (tokens.some(({ text }) => text === "ℝ") && !list) continue;
+      else if (tokens.some(({ text }) => text === "ℝ") && !list)
+        this.reals(value.length > 0 && findOuter(tokens, ["="]) < 0 ? value : tokens);
+      else if (
+        list &&
+        isRemark &&
+        !inStart &&
+        !(words.at(-1) === "range" && words.some((word) => /^(in|on|over|within)$/.test(word)))
+      )
+        continue;
       else if (
         !list &&
         (joint === "to" || joint === ".." || (joint === "and" && words.at(-1) === "between")) &&
@@ -96,6 +124,22 @@ export class Clauses {
       } else left.push(phrases[k]);
     }
     return left;
+  }
+
+  /** ℝ, its powers, and its halves. */
+  private reals(tokens: Token[]): void {
+    const written = tokens
+      .map(({ text }) => text)
+      .join("")
+      .replace(/[{}()]/g, "");
+    const half = /^ℝ[_^](\+|>=0|\+\+|>0)$/.exec(written)?.[1];
+    if (half)
+      Object.assign(this.placing, {
+        interval: [0, Infinity],
+        openEnds: half === "++" || half === ">0" ? [true, false] : undefined,
+      });
+    else if (!/^ℝ(\^\w+)?$/.test(written) && tokens[0].text === "ℝ")
+      refuse("unsupported", "This set cannot be read. Write an interval.", tokens[0], tokens.at(-1));
   }
 
   private mayBeEnd(tokens: Token[]): boolean {

@@ -76,7 +76,8 @@ export function readHead(tokens: Token[]): Head {
       body: head.body.slice(end),
     };
   }
-  if (head.name && !head.goal && GOAL.test(head.body[0]?.text)) head = { ...head, ...readHead(head.body) };
+  if (head.name && !head.goal && (GOAL.test(head.body[0]?.text) || /^(underset|arg)$/.test(head.body[0]?.text)))
+    head = { ...head, ...readHead(head.body) };
   const parameters = parametersAt(head.body, 0) ?? (matches(head.body, 0, "@name") ? [head.body[0]] : []);
   const arrow = matches(head.body, 0, "(") ? 2 * parameters.length + 1 : 1;
   const body = head.body.slice(arrow + 1);

@@ -27,6 +27,8 @@ const SUBSCRIPT = /_\s*(?:\{\s*(?:\\(?:text|mathrm|rm)\s*)?\{?\\?([\p{L}\d]+)\}?
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ˣ⁽⁾ⁿᵗʸ]+(?:(?<=[⁰¹²³⁴-⁹])[·.˙ᐟ⁄][⁰¹²³⁴-⁹]+)?/y;
 const FRACTION = /[¼-¾⅐-⅞]/y;
 const DEGREES = /\^\s*\{?\\circ\}?|\\degree\b|°/y;
+const [TEX_PERCENT, PERCENT] = [/\s?\\%/y, /\\%|%(?![\w(]| \d)/y];
+const IN_DEGREES = / ?deg(?:rees?)?\b/y;
 const SYMBOL = /\{,\}|\\[{}%]|\*\*|<=|>=|==|!=|~=|=<|&&|=>|\|?->|:=|\.\.\.?|\.[*/^]|[^]/uy;
 
 const TAKES_LIMITS = /^(sum|prod|min|max|arg ?min|arg ?max|inf|sup|minimi[sz]e|maximi[sz]e)$/;
@@ -73,7 +75,7 @@ class MathLexer {
     const { scanner } = this;
     if (scanner.skipSpace() || this.markup()) return;
     let found: RegExpExecArray | undefined;
-    if ((found = scanner.take(NUMBER))) this.emit(found[0]);
+    if ((found = scanner.take(NUMBER))) this.number(found[0]);
     else if (scanner.take(LIBRARY)) this.name();
     else if (this.name()) return;
     else if ((found = scanner.take(this.comment))) scanner.emit(found[0], "comment");
@@ -90,6 +92,13 @@ class MathLexer {
     } else if ((found = scanner.take(FRACTION))) this.fraction(found[0]);
     else if (scanner.take(DEGREES)) this.emit("°");
     else this.symbol(scanner.take(SYMBOL)?.[0] ?? "");
+  }
+
+  private number(digits: string): void {
+    const { scanner } = this;
+    const isPercent = !/e/i.test(digits) && scanner.take(this.comment.source.startsWith("%") ? TEX_PERCENT : PERCENT);
+    this.emit(isPercent ? String(Number(`${digits}e-2`)) : digits);
+    if (scanner.take(IN_DEGREES)) this.emit("°");
   }
 
   private name(): boolean {

@@ -6,7 +6,7 @@ const COMMENT_MARKS =
 const BLOCK_STARS = /^[ \t]*\*(?=\s)/gm;
 /** `1.`, `(a)` or a bullet, before something that is plainly not the rest of a formula. */
 const LABEL =
-  /^[ \t\ufeff]*(?:[-*•]|\(?(?:[a-z]|\d{1,2}|[ivx]+)[.)])[ \t]+(?=[$`]|\\[([]|\*\*|\p{Lu}\p{Ll}{2,} |find|m..imi|\p{L}\w*(?:\([^()]{1,12}\))?\s*=)/gmu;
+  /^[ \t\ufeff]*(?:[-*•]|\(?(?:[a-z]|\d{1,2}|[ivx]+)[.)])[ \t]+(?=[$`\u200b]|\\[([]|\*\*|\p{Lu}\p{Ll}{2,} |find|m..imi|\p{L}\w*(?:\([^()]{1,12}\))?\s*=)/gmu;
 const BOLD = /(?<=^|\s)\*\*(?=\S)(.{1,500}?)(?<=\S)\*\*(?=$|[\s.,:;])/gm;
 const ABBREVIATION = /\bs\.\s?t\.|\b(?:i\.e|e\.g)\./g;
 const DASH = / (?:--|—|–)(?= \p{L}{3,}[ .,:])/gu;
@@ -32,6 +32,9 @@ export function unmarked(written: string): string {
   if (/\*\p{L}\*\(\*\p{L}\*\)/u.test(text)) text = text.replace(/\*(\p{L})\*/gu, "\u200b$1\u200b");
   if (/^\s*\| .*[$`].* \|\s*$/.test(text))
     text = text.replace(/[$`][^$`]*[$`]|\|/g, (part) => (part === "|" ? ":" : part));
+  const [item, letter] = /^\s*(?:\*|\(([a-h])\)) +(?=[\p{L}\d\\])/u.exec(text) ?? [];
+  if (item && !(letter && new RegExp(`\\b${letter}\\b`).test(text.slice(item.length))))
+    text = blank(item) + text.slice(item.length);
   // A tall brace, drawn as one on each row.
   if (!text.includes("}"))
     text = text

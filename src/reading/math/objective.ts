@@ -1,34 +1,19 @@
 // Which of a sentence's phrases is the function, and what the others define.
 import { NadirError } from "../../error";
-import type { Goal } from "../../types/reading";
 import { builtin, builtinConstant } from "../library";
 import { PLAIN } from "../notations";
-import { matches, refuse, type Token } from "../tokens";
+import { matches, type Token } from "../tokens";
 import { writtenAs } from "./ambiguity";
 import { isClause } from "./clauses";
 import { type Head, readHead } from "./heads";
 import { type Phrase, wordsOf } from "./phrases";
+import { goalIn } from "./prose";
 import { unitStart } from "./units";
-import { isKnownWord, OPERATOR_WORDS, splitWords } from "./words";
+import { splitWords } from "./words";
 
 export interface Statement extends Phrase, Head {
   /** The names in its body. */
   names: string[];
-}
-
-const GOALS: [RegExp, Goal][] = [
-  [/^(minim|smallest$|lowest$)/, "min"],
-  [/^(maxim|largest$|greatest$|highest$)/, "max"],
-];
-
-/** The goal that the words ask for, unless they ask for both. */
-export function goalIn(words: string[]): Goal | undefined {
-  const asking = words.filter(
-    (_word, k) =>
-      !/^(number|error|iterations?)$/.test(words[k + 1] ?? "") && !(words[k - 1] === "with" && words[k + 1] === "of"),
-  );
-  const goals = GOALS.filter(([pattern]) => asking.some((word) => pattern.test(word)));
-  return goals.length === 1 ? goals[0][1] : undefined;
 }
 
 export function statementOf(phrase: Phrase, own: readonly string[]): Statement {
@@ -78,16 +63,16 @@ export function chooseObjective(statements: Statement[], text: string): Statemen
   const defined = statements.flatMap(({ name }) => name ?? []);
   const constants = new Set<string>();
   const isConstant = ({ name, parameters, names }: Statement): boolean =>
-    !parameters && names.every((used) => constants.has(used) && used !== name);
+    !parameters && names.every((other) => constants.has(other) && other !== name);
   for (let round = 0; round < 3; round++)
     for (const one of statements) if (one.name && isConstant(one)) constants.add(one.name);
   let candidates = statements.filter((one) => !isClause(one.body) && !isConstant(one) && !isMention(one, defined));
   const prefer = (test: (one: Statement) => unknown): void => {
     if (candidates.some(test)) candidates = candidates.filter(test);
   };
-  const all = candidates;
+  const used = new Set(candidates.flatMap(({ name, names }) => names.filter((other) => other !== name)));
   prefer(({ name }) => !name?.endsWith("'"));
-  prefer((one) => !all.some((other) => other !== one && one.name !== undefined && other.names.includes(one.name)));
+  prefer(({ name }) => name === undefined || !used.has(name));
   prefer(({ goal, lead }) => goal ?? goalIn(wordsOf(lead)));
   const asked = statements
     .filter((one) => isMention(one, defined) && (one.goal ?? goalIn(wordsOf(one.lead))))
@@ -111,39 +96,10 @@ export function chooseObjective(statements: Statement[], text: string): Statemen
       text,
     );
   const alternatives = written
-    .slice(0, 10)
+    .slice(0, written.length > 10 ? 0 : 10)
     .map(([first, last], k) => ({ label: writtenAs(text, first, last), text: without(k) }));
   throw new NadirError("ambiguous", "The text holds more than one formula. Select one of them.", {
     range: [written[1][0].start, written[1][1].end],
     alternatives,
   });
-}
-
-/** Refuses a word beside the formula that may be a part of it, since leaving it out would change the function. */
-export function checkNeighbours(objective: Statement, after: Token[], before: Statement | undefined): void {
-  const isBare = !objective.name && !objective.parameters;
-  const leading = objective.lead.filter(({ kind }) => kind === "word").slice(-3);
-  const operator = [
-    ...leading.filter(({ text }) => isBare || /^(derivative|integral)$/.test(text)),
-    ...after.filter(({ text }) => text !== "¶").slice(0, 1),
-  ].find(({ text }) => OPERATOR_WORDS.has(text.toLowerCase()));
-  const applied =
-    isBare &&
-    before?.tokens.length === 1 &&
-    builtin(before.tokens[0].text, PLAIN) &&
-    wordsOf(objective.lead).at(-1) === "of"
-      ? before.tokens[0]
-      : undefined;
-  const culprit = operator ?? applied;
-  if (culprit)
-    refuse(
-      "unsupported",
-      `“${culprit.text}” changes the formula, and words are not read as mathematics. Write it with signs.`,
-      culprit,
-    );
-  const touching = [isBare ? objective.lead.at(-1) : undefined, after[0]].find(
-    (token) => token?.kind === "word" && !token.tex && !isKnownWord(token.text),
-  );
-  if (touching)
-    refuse("unknown-name", `“${touching.text}” is not a known function or a name of the formula.`, touching);
 }

@@ -29,6 +29,7 @@ export function parseMathematics(tokens: Token[], scope: Scope): Expr {
 class MathParser extends Parser {
   /** Where the innermost open `|` stands. */
   private bar?: number;
+  private hasPower?: boolean;
 
   private get last(): Token {
     return this.tokens[this.at - 1];
@@ -69,6 +70,15 @@ class MathParser extends Parser {
         matches(this.tokens, this.at, "frac", "{", "@number", "}", "{", "@number", "}");
       const from = this.at - 1;
       result = this.apply("*", result, this.power());
+      const isMark =
+        this.at === from + 4 &&
+        this.at === this.tokens.length &&
+        here.spaced &&
+        !here.tex &&
+        /^[[(]$/.test(here.text) &&
+        /^\d+$/.test(this.tokens[from + 2].text);
+      if (isMark && last.kind !== "number")
+        this.doubt(from, `${this.written(from, from + 1)}*${this.written(from + 1)}`, this.written(from, from + 1));
       if (isMixed)
         this.doubt(
           from,
@@ -342,7 +352,12 @@ class MathParser extends Parser {
       builtinConstant(name, notation);
     if (this.next === "(" && !isFactor && !this.here.spaced)
       refuse("unknown-name", `“${name}” is not a known function.`, token);
-    if (name === "e" && this.next === "-" && !this.here.spaced && !this.tokens.some(({ text }) => text === "^"))
+    if (
+      name === "e" &&
+      this.next === "-" &&
+      !this.here.spaced &&
+      !(this.hasPower ??= this.tokens.some(({ text }) => text === "^"))
+    )
       this.lostExponent();
     return scope.value(token);
   }
@@ -399,7 +414,8 @@ class MathParser extends Parser {
     const end = this.at;
     if (
       PERIODIC.test(token.text) &&
-      this.last.kind === "name" &&
+      !OPENERS.has(this.tokens[from + 1].text) &&
+      this.last.kind !== "symbol" &&
       matches(this.tokens, end, "/", "@number") &&
       !this.here.spaced
     ) {
@@ -453,7 +469,8 @@ class MathParser extends Parser {
     };
     const value = this.juxtaposed(this.signed(), goesOn);
     const end = this.at;
-    if (isLogarithm && this.startsFactor() && isConstant(value, site) && !builtin(this.next, this.notation)) {
+    const mayGoOn = this.startsFactor() && (isConstant(value, site) || (this.next === "(" && !this.here.spaced));
+    if (isLogarithm && mayGoOn && !builtin(this.next, this.notation)) {
       this.power();
       const name = this.written(from - 1, from);
       this.doubt(from - 1, `${name}(${this.written(from, end)})${this.written(end)}`, `${name}(${this.written(from)})`);

@@ -6,15 +6,16 @@ import type { Formula } from "../formula";
 import { PLAIN } from "../notations";
 import { type Lookup, Scope } from "../scope";
 import { findOuter, matches, refuse, type Token } from "../tokens";
-import { namesIn } from "../values";
+import { isTruth, namesIn } from "../values";
 import { rewritten, writtenAs } from "./ambiguity";
 import { Clauses } from "./clauses";
 import { chainValue, definedBy, sidesOf } from "./definitions";
 import { namesDefinedIn } from "./document";
-import { checkNeighbours, chooseObjective, goalIn, type Statement, statementOf } from "./objective";
+import { chooseObjective, type Statement, statementOf } from "./objective";
 import { parseMathematics } from "./parser";
 import { type Phrase, phrasesOf, wordsOf } from "./phrases";
 import { placingInComment } from "./placing";
+import { checkNeighbours, goalIn, halfLineIn, warnOfUnread } from "./prose";
 import { sentenceOf } from "./sentence";
 import { unitStart } from "./units";
 
@@ -22,7 +23,7 @@ import { unitStart } from "./units";
 function withoutUnit({ body, parameters, names }: Statement, own: string[], scope: Scope): Token[] {
   const isOwn = (name: string): boolean =>
     own.includes(name) || scope.owns(name) || names.indexOf(name) !== names.lastIndexOf(name);
-  const start = parameters ? unitStart(body, isOwn) : body.length;
+  const start = unitStart(body, (name) => isOwn(name) || (!parameters && name.length === 1));
   const [first, last] = [body[start], body[body.length - 1]];
   if (first?.kind === "name" && first.text.length === 1 && first.tex !== "upright") {
     const { text } = scope.source;
@@ -61,7 +62,7 @@ function lookUpAmong(definitions: Statement[], own: string[], above: Lookup | un
   const pending = new Set<Statement>();
   return (use, scope) => {
     const found = definitions.findLast((one) => one.name === use.text && !pending.has(one));
-    if (!found) return /^(x|e|pi)$/.test(use.text) ? undefined : above?.(use, scope);
+    if (!found) return /^(x|pi)$/.test(use.text) ? undefined : above?.(use, scope);
     pending.add(found);
     try {
       return definedBy(found, own, found.parameters ? scope.child(new Map()) : scope);
@@ -81,7 +82,21 @@ function namedVariables(phrases: Phrase[], limits: Phrase[]): string[] {
 }
 
 /** A stray phrase is let be only where words show it to be part of the prose. */
-function checkStray({ tokens, lead }: Phrase, next: Token[]): void {
+function checkStray({ tokens, lead }: Phrase, next: Token[], variables: string[]): void {
+  const words = wordsOf(lead).join(" ");
+  const varying = new Set(tokens.map(({ text }) => text).filter((name) => variables.includes(name)));
+  const isEquality =
+    findOuter(tokens, ["="]) > 0 &&
+    varying.size > 0 &&
+    (varying.size > 1 || /(subject to|st|such that)$/.test(words)) &&
+    !matches(tokens, 1, "(");
+  if (
+    isEquality ||
+    (words.endsWith("∈") && variables.length > 0) ||
+    tokens.some(({ text }) => /^(∪|cup|setminus)$/.test(text))
+  ) {
+    refuse("unsupported", "Only an interval can be read as a constraint.", tokens[0], tokens.at(-1));
+  }
   const isProse = [...lead, ...next].some(
     ({ kind, text }) => kind === "word" || text === ":" || text === "∈" || text === "(",
   );
@@ -175,17 +190,25 @@ export function readMathematics(
     .map((one) => (one.goal || one.limits ? { ...one, tokens: one.body } : one));
   for (const stray of clauses.read([...limits, ...rest])) {
     const k = statements.findIndex((one) => one === stray);
-    if (k >= 0) checkStray(stray, leadAfter(k));
+    // What is said of another name, as in `n ∈ ℕ`, constrains no variable.
+    const subject = (k >= 0 ? statements[k - 1] : limits[limits.indexOf(stray) - 1])?.tokens[0].text;
+    const isAboutOther = wordsOf(stray.lead).at(-1) === "∈" && !searched.includes(subject);
+    if (k >= 0 || (stray.lead.length > 0 && wordsOf(stray.lead).includes("∈")))
+      checkStray(stray, k >= 0 ? leadAfter(k) : [], isAboutOther ? [] : searched);
   }
   const [a, b] = ["a", "b"].map((name) =>
     definitions.find((one) => one.name === name && !scope.used.has(name) && one.names.length === 0),
   );
   if (a && b && !clauses.placing.interval) clauses.pair([a.body, b.body], a.tokens[0]);
   const commented = comment && !clauses.placing.interval ? placingInComment(comment.text, source.constants) : {};
-  const goal =
-    statements.find((one) => one.goal)?.goal ?? goalIn(wordsOf([...phrases.flatMap(({ lead }) => lead), ...tail]));
+  const words = wordsOf([...phrases.flatMap(({ lead }) => lead), ...tail]);
+  const goal = statements.find((one) => one.goal)?.goal ?? goalIn(words);
+  warnOfUnread(words, scope);
+  if (objective.name && isTruth(tree))
+    scope.warn("ambiguous", "The formula is a comparison, so it was read as 1 where that holds and 0 elsewhere.");
   const isDefinition = objective.name !== undefined || objective.parameters !== undefined;
   return {
+    ...(searched.length === 1 && !clauses.placing.interval && halfLineIn(source.text, searched[0])),
     ...clauses.placing,
     ...commented,
     tree,

@@ -1,6 +1,7 @@
 // From a text to its phrases, whatever marks stand around it.
+import { LIMITS } from "../../limits";
 import type { Scope } from "../scope";
-import { checkBrackets, implied, matches, type Token } from "../tokens";
+import { checkBrackets, implied, matches, refuse, type Token } from "../tokens";
 import { isRelation } from "./clauses";
 import { joinNumbers, turnOpenEnds } from "./commas";
 import { readHead } from "./heads";
@@ -74,5 +75,8 @@ export function sentenceOf(scope: Scope, own: readonly string[], listsOnly: bool
   const tokens = markWords(listsOnly ? written : joinNumbers(written, scope), own);
   if (matches(tokens, tokens.length - 1, "!") && tokens.at(-2)?.kind === "word") tokens.pop();
   const { phrases, tail } = phrasesOf(tokens);
+  const extra = phrases[LIMITS.phrases]?.tokens[0];
+  if (extra)
+    refuse("too-large", `The text passes the limit of ${LIMITS.phrases} separate pieces of mathematics.`, extra);
   return { phrases: joinPieces(phrases, tail), tail, comment: all.at(-1)?.kind === "comment" ? all.at(-1) : undefined };
 }

@@ -12,7 +12,10 @@ export function unitStart(tokens: Token[], isOwn: (name: string) => boolean): nu
   let start = tokens.length;
   for (let at = tokens.length - 1; at > 0 && isPart(tokens[at], at); at--) {
     const { kind, text, spaced } = tokens[at];
-    const followsValue = tokens[at - 1].kind === "number" || tokens[at - 1].text === ")";
+    const followsValue =
+      tokens[at - 1].kind === "number" ||
+      tokens[at - 1].text === ")" ||
+      (text.length > 1 && tokens[at - 1].kind === "name");
     if (spaced && followsValue && (text === "°" ? at + 1 < tokens.length : kind === "name" && !isOwn(text))) start = at;
   }
   return start;

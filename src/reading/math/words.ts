@@ -18,11 +18,6 @@ const PROSE =
   dollars euros metres meters feet units
   auf für mit im sur dans pour avec en para con em su op på на при`);
 
-/** Words that do to a formula what a sign would, so that leaving them out would change it. */
-export const OPERATOR_WORDS = setOf(
-  "plus minus times divided multiplied squared cubed twice half negative reciprocal inverse derivative integral square",
-);
-
 const SYNTAX = setOf("frac cases sum prod mod xor not else argmin argmax arg sup underset");
 
 export const isKnownWord = (word: string): boolean => PROSE.has(word.toLowerCase());

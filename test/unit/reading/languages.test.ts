@@ -184,6 +184,45 @@ test.each([
   expect(refusalOf({ text: "a * x", language, context, variable: "x" }).names).toEqual(["a"]);
 });
 
+test.each([
+  ["python", "a = 1\nb = a = 7\n"],
+  ["python", "a = 1\ndef g():\n    global a\n    a = 5\ng()\n"],
+  ["python", "a = 1\nfrom config import a\n"],
+  ["python", "a = 1\nif (a := 3) > 2: pass\n"],
+  ["javascript", "const a = 1;\nfunction g({ a }) {\n  return "],
+  ["javascript", "let a = 1;\nlist.forEach(a => {\n  const y = "],
+  ["javascript", "let a = 1;\nfunction init() {\n  a = 2;\n}\n"],
+  ["c", "#define a 1\n#if 0\n#define a 2\n#endif\n"],
+  ["cpp", "double a = 1;\ndouble g(double x) { double a{4}; return "],
+  ["csharp", "double a = 1;\ndouble.TryParse(s, out a);\n"],
+  ["rust", "let a = 1.0;\nif let Some(a) = other {\n  let y = "],
+  ["fortran", "a = 1.0\ndo i = 1, 3\na = a*2\nend do\n"],
+  ["r", "a <- 1\nf <- function() {\n  a <<- 2\n}\n"],
+  ["wolfram", "a = 1;\nClear[a];\n"],
+])("%s: an old value of a is not used after %j", (language, context) => {
+  expect(refusalOf({ text: "a * x", language, context, variable: "x" }).names).toEqual(["a"]);
+});
+
+test.each([
+  ["python", "g(x)", "b = 2\ng = lambda t, b=b: b*t\nb = 10\n"],
+  ["python", "x\n+ x", ""],
+  ["cpp", "f(x)", "double a = 2;\nauto f = [=](double t) { return a*t; };\na = 3;\n"],
+  ["wolfram", "f[x]", "a = 2;\nf[t_] = a t;\na = 3;\n"],
+  ["c", "x * n", "int m, n;\nn = 2.7;\n"],
+  ["fortran", "x * n", "n = 2.7\n"],
+  ["rust", "x * a", "let a = 1.0;\nlet (a, b) = (2.0, 3.0);\n"],
+  ["javascript", "x * a", "let a = 2;\nfunction g() {\n  let a = 1;\n  a = 5;\n}\n"],
+  ["r", "function(unit.price) 2 * unit.price", ""],
+  ["julia", "optimize(0, 1) do t\n  2t\nend", ""],
+])("%s: %j after %j is 2x", (language, text, context) => {
+  expectMeaning({ text, language, context }, (x) => 2 * x);
+});
+
+test("constraints in a call are not dropped", () => {
+  expect(refusalOf({ text: "fmincon(@(x) x^2, 0, 1, 2)", language: "matlab" }).message).toMatch(/Constraints/);
+  expect(read({ text: "fmincon(@(x) x^2, 0, [], [], [], [], 3, 4)", language: "matlab" }).interval).toEqual([3, 4]);
+});
+
 test("a definition that cannot be read still hides the built-in name", () => {
   expect(refusalOf({ text: "lambda x: pi * x", language: "python", context: "pi = load()\n" }).names).toEqual(["pi"]);
   expect(refusalOf({ text: "lambda x: gamma(x)", language: "python", context: "gamma = load()\n" }).culprit).toBe(

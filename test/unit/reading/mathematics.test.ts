@@ -84,6 +84,42 @@ test.each([
   ],
 ])("placing: %s", (text, placing) => expect(read({ text })).toMatchObject({ expression: "x^2", ...placing }));
 
+test.each([
+  ["x^2 for positive x", [0, Infinity]],
+  [tex`\min_{x \in \mathbb{R}_+} x^2`, [0, Infinity]],
+  ["x^2 for x from 0 to 180 degrees", [0, PI]],
+  ["The vertex of y = x^2 is (0, 1)", undefined],
+])("the interval of: %s", (text, interval) => expect(read({ text }).interval).toEqual(interval));
+
+test.each([
+  "x^2 for x < -1 or x > 2",
+  "x^2 for x not in [-1, 1]",
+  "x^2 over [1, 2] ∪ [4, 5]",
+  "x^2 subject to 2x = 1",
+  tex`\min_{x \in \mathbb{Z}} x^2`,
+  "the absolute value of x^2 - 3",
+  "the sine of x^2 + 1",
+])("what cannot be honoured is refused: %s", (text) => expect(refusalOf({ text }).code).toBe("unsupported"));
+
+test.each([
+  "Minimize x^2 where x is an integer",
+  "x^2 for x greater than 2",
+  "the minimum slope of y = x^3",
+  "f(x) = x^2 - 2x [4]",
+  tex`\ln x(1-x)`,
+])("what may have been misread is pointed out: %s", (text) =>
+  expect(read({ text }).warnings).toMatchObject([{ code: "ambiguous" }]),
+);
+
+test.each([
+  ["latex", "Let $a = 3$. % $a = 5$"],
+  ["markdown", "a = 3\n<!-- a = 5 -->\n"],
+  ["markdown", "$a = 3$. Note that $a = 0$ is not allowed."],
+  ["plaintext", "a = 300%"],
+])("%s: a is 3 after %j", (language, context) => {
+  expect(read({ text: "f(x) = a x", language, context }).constants).toEqual({ a: 3 });
+});
+
 test("a minimum at an open end is not attained", () => {
   expect(minimize({ text: "x^2 on (1, 2]" })).toMatchObject({ status: "not-attained", fx: 1 });
 });
