@@ -79,7 +79,7 @@ export function reach(text: string, start: number, notation: Notation): "open" |
   if (!head || TRANSPARENT.test(head[1])) {
     const isUnsure =
       notation.blocks === "end"
-        ? !head && endsUnopened(text.slice(end, end + FARTHEST_HEAD), notation)
+        ? !head && endsUnopened(text.slice(start, end + FARTHEST_HEAD), notation)
         : text[start + indent] === "#" && isUnderPreprocessor(text, start);
     return isUnsure ? "conditional" : "open";
   }

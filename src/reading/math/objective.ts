@@ -7,7 +7,7 @@ import { writtenAs } from "./ambiguity";
 import { isClause } from "./clauses";
 import { type Head, readHead } from "./heads";
 import { type Phrase, wordsOf } from "./phrases";
-import { goalIn } from "./prose";
+import { goalIn, isConstraint } from "./prose";
 import { unitStart } from "./units";
 import { splitWords } from "./words";
 
@@ -71,7 +71,7 @@ export function chooseObjective(statements: Statement[], text: string): Statemen
     if (candidates.some(test)) candidates = candidates.filter(test);
   };
   const used = new Set(candidates.flatMap(({ name, names }) => names.filter((other) => other !== name)));
-  prefer(({ name }) => !name?.endsWith("'"));
+  prefer(({ name, lead }) => !name?.endsWith("'") && !isConstraint(lead));
   prefer(({ name }) => name === undefined || !used.has(name));
   prefer(({ goal, lead }) => goal ?? goalIn(wordsOf(lead)));
   const asked = statements

@@ -30,6 +30,8 @@ export function goalIn(words: string[]): Goal | undefined {
   return goals.length === 1 ? goals[0][1] : /as (large|big|high) as possible/.test(words.join(" ")) ? "max" : undefined;
 }
 
+export const isConstraint = (lead: Token[]): boolean => /\b(subject to|st|such that)$/.test(wordsOf(lead).join(" "));
+
 /** `for positive x`, `where x is nonnegative`. */
 export function halfLineIn(text: string, variable: string): Placing {
   const [name, sign] = [

@@ -15,7 +15,7 @@ import { chooseObjective, type Statement, statementOf } from "./objective";
 import { parseMathematics } from "./parser";
 import { type Phrase, phrasesOf, wordsOf } from "./phrases";
 import { placingInComment } from "./placing";
-import { checkNeighbours, goalIn, halfLineIn, warnOfUnread } from "./prose";
+import { checkNeighbours, goalIn, halfLineIn, isConstraint, warnOfUnread } from "./prose";
 import { sentenceOf } from "./sentence";
 import { unitStart } from "./units";
 
@@ -88,7 +88,7 @@ function checkStray({ tokens, lead }: Phrase, next: Token[], variables: string[]
   const isEquality =
     findOuter(tokens, ["="]) > 0 &&
     varying.size > 0 &&
-    (varying.size > 1 || /(subject to|st|such that)$/.test(words)) &&
+    (varying.size > 1 || isConstraint(lead)) &&
     !matches(tokens, 1, "(");
   if (
     isEquality ||
