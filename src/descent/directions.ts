@@ -22,7 +22,7 @@ function conjugate(): Rule {
   };
 }
 
-/** Keeps an estimate H of the inverse Hessian, which starts as the identity and learns from each move s and change y of the gradient. */
+/** Estimates the inverse Hessian H, from the identity on, by each move s and change y of the gradient. */
 function bfgs(): Rule {
   let last: { point: Vector; gradient: Vector; inverse: Vector[] } | undefined;
   return (point, gradient) => {

@@ -30,7 +30,7 @@ export function escapeAlong(surface: Surface, point: Vector, gradient: Vector, w
   return undefined;
 }
 
-/** For a path that has gone out of all proportion to its start: a logarithm gains as much in each squaring of the distance. */
+/** For a path that has gone out of all proportion. Even a logarithm gains more with each squaring of the distance. */
 export function runaway(surface: Surface, start: Vector, end: Vector): Escape | undefined {
   const way = difference(end, start);
   const ratio = norm(way) / (1 + norm(start));

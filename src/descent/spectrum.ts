@@ -4,7 +4,7 @@ import { symmetricEigen } from "./eigen";
 import { dot, moved, norm, scaled, type Vector } from "./vectors";
 
 /** Below this share of the largest, an eigenvalue is within rounding of zero. */
-export const FLAT = 64 * Number.EPSILON;
+const FLAT = 64 * Number.EPSILON;
 
 export interface Mode {
   value: number;

@@ -9,7 +9,7 @@ const BERNOULLI: readonly number[] = [1 / 6, -1 / 30, 1 / 42, -1 / 30, 5 / 66, -
 /** From here on, the asymptotic series above are exact to rounding. */
 const ASYMPTOTIC = 12;
 /** Derivatives of lgamma are summed term by term, so far to the left they are not offered. */
-export const LEFTMOST_POLYGAMMA = -1000;
+const LEFTMOST_POLYGAMMA = -1000;
 const SERIES_END = 1;
 
 /** exp(-x²), without the rounding of x², which exp would magnify. */

@@ -2,7 +2,7 @@ import type { Side } from "../types/curve";
 import { type Abyss, abyssAt, anchorAt, closestApproach } from "./knots";
 import { type Level, levelAt, type Range } from "./leaves";
 import type { Meter } from "./meter";
-import { FAR, spacing } from "./points";
+import { FAR, ulp } from "./points";
 
 export interface Span extends Range {
   openEnds?: readonly [boolean, boolean];
@@ -19,7 +19,7 @@ export interface End {
 
 /** f within two units of the last place of x. */
 export function blurredAt(meter: Meter, x: number): ReturnType<Meter["over"]> {
-  return x === 0 ? meter.at(0) : meter.over(x - 2 * spacing(x), x + 2 * spacing(x));
+  return x === 0 ? meter.at(0) : meter.over(x - 2 * ulp(x), x + 2 * ulp(x));
 }
 
 /** The value or the limit of f at one end. `inward` is the side on which the interval lies. */
@@ -43,8 +43,7 @@ export function examineEnd(meter: Meter, span: Span, inward: Side): End {
   const leaf = levelAt(place, { x, value, evidence: open ? "limit" : "exact" });
   if (blurred.continuous) return { x, leaf, blurredFloor: blurred.lo };
   // tan x on [0, π/2] is meant to reach the pole, though the end's double stops just short of it.
-  const pole =
-    blurred.lo === -Infinity && span.lo < span.hi && meter.breakBetween(x - 2 * spacing(x), x + 2 * spacing(x));
+  const pole = blurred.lo === -Infinity && span.lo < span.hi && meter.breakBetween(x - 2 * ulp(x), x + 2 * ulp(x));
   const falls = pole && closestApproach(meter, pole, inward).diverges < 0;
   return { x, leaf, blurredFloor: value.lo, abyss: falls ? { x, proved: false } : undefined };
 }

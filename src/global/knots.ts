@@ -3,7 +3,7 @@ import { addUp } from "../expression/rounding";
 import type { Anchor, Approach, Side } from "../types/curve";
 import { type Leaf, levelAt, overlap, type Range, type Tile, width } from "./leaves";
 import type { Meter } from "./meter";
-import { clamp, FAR, middle, simplestIn, spacing } from "./points";
+import { clamp, FAR, middle, simplestIn, ulp } from "./points";
 
 /** A place towards which f falls without bound. */
 export interface Abyss {
@@ -31,8 +31,8 @@ export const anchorAt = (x: number): Anchor => ({ lo: x, hi: x });
 export function anchorNear(meter: Meter, x: number, span: Range): Anchor | undefined {
   if (meter.breakAt(x)) return anchorAt(x);
   for (const blur of BLURS) {
-    const lo = Math.max(x - blur * spacing(x), span.lo);
-    const hi = Math.min(x + blur * spacing(x), span.hi);
+    const lo = Math.max(x - blur * ulp(x), span.lo);
+    const hi = Math.min(x + blur * ulp(x), span.hi);
     const anchor = meter.breakBetween(lo, hi);
     if (anchor) return anchor;
   }
@@ -45,7 +45,7 @@ export function fallsForever(meter: Meter, x: number, side: Side, span: Range): 
   const room = side > 0 ? span.hi - x : x - span.lo;
   const lows: number[] = [];
   let distance = infinite ? 1 : Math.min(room / 4, 1e-3 * (Math.abs(x) || 1));
-  const closest = infinite ? 0 : Math.max(64 * spacing(x), CLOSEST);
+  const closest = infinite ? 0 : Math.max(64 * ulp(x), CLOSEST);
   for (; distance < FAR && distance > closest && !meter.exhausted; distance *= infinite ? 4 : 1 / 4) {
     const points = BLOCK.map((share) => (infinite ? -side * share * distance : x + side * share * distance));
     const values = points.filter((point) => point >= span.lo && point <= span.hi).map((point) => meter.at(point));
@@ -71,7 +71,7 @@ export function abyssAt(meter: Meter, x: number, side: Side, closest: Approach, 
 /** The distance from an anchor within which f is at its limit to within the tolerance, or else the least there is. */
 function flankReach(meter: Meter, anchor: Anchor, side: Side, room: number, tolerance: number): number {
   if (anchor.pin) return addUp(anchor.hi, -anchor.lo);
-  const least = Math.max(spacing(anchor.lo), CLOSEST);
+  const least = Math.max(ulp(anchor.lo), CLOSEST);
   for (let share = 1e-7; share * room > least; share *= share) {
     if (width(meter.approach(anchor, side, share * room).values) <= tolerance) return share * room;
   }

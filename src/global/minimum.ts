@@ -4,7 +4,7 @@ import { BranchAndBound } from "./branch-and-bound";
 import type { Abyss } from "./knots";
 import { type Candidate, type Range, width } from "./leaves";
 import type { Meter } from "./meter";
-import { clamp, middle, simplestIn, spacing } from "./points";
+import { clamp, middle, simplestIn, ulp } from "./points";
 import { signChange } from "./polish";
 import { landscapeOf, type Site } from "./sites";
 import { stretchAround } from "./stretch";
@@ -122,7 +122,7 @@ function ties(meter: Meter, { candidate }: Site, upper: number): boolean {
 
 /** The best point seen, for when the search ends with no site as low. */
 function siteAround(meter: Meter, best: Candidate, span: Range): Site {
-  let reach = 4 * spacing(best.x);
+  let reach = 4 * ulp(best.x);
   const site = { lo: best.x, hi: best.x, candidate: best, isMinimum: true, unfinished: true };
   for (let step = 0; step < 60 && best.evidence === "sample"; step++, reach *= 4) {
     site.lo = Math.max(best.x - reach, span.lo);

@@ -6,7 +6,7 @@ export const FAR = 1e300;
 /** Ends whose ratio is above this are split by their exponents, not their values. */
 const WIDE_RATIO = 1000;
 
-export const spacing = (x: number): number => nextUp(Math.abs(x)) - Math.abs(x);
+export const ulp = (x: number): number => nextUp(Math.abs(x)) - Math.abs(x);
 export const middle = (lo: number, hi: number): number => lo / 2 + hi / 2;
 export const clamp = (x: number, lo: number, hi: number): number => Math.min(Math.max(x, lo), hi);
 

@@ -1,7 +1,7 @@
 import { add, bounds, divide, exactly, multiply, subtract } from "../expression/interval";
 import type { Leaf, Range, Tile } from "./leaves";
 import type { Meter } from "./meter";
-import { clamp, spacing, splitPoint } from "./points";
+import { clamp, ulp, splitPoint } from "./points";
 
 /** Enough to halve the widest piece down to one number. */
 const MOST_STEPS = 160;
@@ -23,12 +23,12 @@ export function signChange(meter: Meter, order: number, piece: Range, sign: numb
     const newton = x - value / meter.float(x, order + 1);
     const step = Math.abs(newton - x);
     // A zero step can also come from an infinite derivative, so it counts only where the sign changes just beyond.
-    if (step === 0 && meter.float(x - Math.sign(value * sign) * spacing(x), order) * value <= 0) break;
+    if (step === 0 && meter.float(x - Math.sign(value * sign) * ulp(x), order) * value <= 0) break;
     const next = newton > lo && newton < hi && step < lastStep / 2 ? newton : splitPoint(lo, hi);
     if (!(next > lo && next < hi)) break;
     lastStep = Math.abs(next - x);
     trail.push((x = next));
-    if (next === newton && step <= 2 * spacing(x)) break;
+    if (next === newton && step <= 2 * ulp(x)) break;
   }
   return trail;
 }

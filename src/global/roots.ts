@@ -4,7 +4,7 @@ import { blurredAt, type Span } from "./ends";
 import { Frontier } from "./frontier";
 import { isVague, type Leaf, leavesInOrder, type Range, width } from "./leaves";
 import type { Meter } from "./meter";
-import { clamp, simplestIn, spacing } from "./points";
+import { clamp, simplestIn, ulp } from "./points";
 import { signChange } from "./polish";
 import { stretchAround } from "./stretch";
 import { Survey, UNDERFLOW } from "./survey";
@@ -83,7 +83,7 @@ class RootCollector {
     const blurred = Number.isFinite(x) ? blurredAt(this.meter, x) : undefined;
     if (!blurred?.continuous || blurred.lo > 0 || blurred.hi < 0 || hasUnderflowed(blurred) || this.covers(x)) return;
     if (this.span.lo === this.span.hi || signOf(this.meter.at(x)) !== 0) {
-      this.keep({ x, error: isExactZero(this.meter.at(x)) ? 0 : 2 * spacing(x), proved: true });
+      this.keep({ x, error: isExactZero(this.meter.at(x)) ? 0 : 2 * ulp(x), proved: true });
     }
   }
 
@@ -103,7 +103,7 @@ class RootCollector {
       this.undecided.some(({ lo, hi }) => lo <= x && x <= hi) ||
       this.roots.some(
         (root) =>
-          Math.abs(x - root.x) <= root.error + 2 * spacing(x) ||
+          Math.abs(x - root.x) <= root.error + 2 * ulp(x) ||
           (root.stretch && root.stretch.lo <= x && x <= root.stretch.hi),
       )
     );
@@ -125,7 +125,7 @@ class RootCollector {
       return;
     }
     const widest = WIDEST_BLUR * Math.max(1, Math.abs(x));
-    let reach = x === 0 ? 1e-20 * Math.min(1, width(span)) : spacing(x);
+    let reach = x === 0 ? 1e-20 * Math.min(1, width(span)) : ulp(x);
     const signs = (): number[] => [x - reach, x + reach].map((at) => signOf(meter.at(at)));
     let around = signs();
     for (; around.includes(0) && reach < widest; around = signs()) reach *= 4;

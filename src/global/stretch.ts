@@ -1,7 +1,7 @@
 import { nextDown, nextUp } from "../expression/rounding";
 import type { Range } from "./leaves";
 import type { Meter } from "./meter";
-import { FAR, simplestIn, spacing, splitPoint } from "./points";
+import { FAR, simplestIn, ulp, splitPoint } from "./points";
 
 const MOST_STEPS = 400;
 
@@ -16,7 +16,7 @@ function isFlat(meter: Meter, a: number, b: number): boolean {
 /** How far from x towards `end` f is proved constant. */
 function flatUpTo(meter: Meter, x: number, end: number): number {
   const side = Math.sign(end - x);
-  const least = (at: number): number => Math.max(spacing(at), 1 / FAR);
+  const least = (at: number): number => Math.max(ulp(at), 1 / FAR);
   if (x === end || !isFlat(meter, x, x + side * least(x))) return x;
   let reached = x;
   let barrier = end;

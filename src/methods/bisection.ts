@@ -1,7 +1,7 @@
 import { findBracket } from "./bracketing";
 import { columns } from "./columns";
 import { downhill } from "./downhill";
-import { between, cut, isInside, widthOf } from "./geometry";
+import { between, cut, endOfHalving, widthOf } from "./geometry";
 import type { Definition, Setup, Steps } from "./method";
 
 function* steps(setup: Setup): Steps {
@@ -21,8 +21,8 @@ function* steps(setup: Setup): Steps {
     }
     const { kept, discarded } = cut(bracket, x, side);
     yield { ...step, discarded, model: { kind: "line", of: "f", x, value: point.fx, slope } };
-    if (widthOf(kept) <= setup.tolerance) return "tolerance";
-    if (!isInside(between(...kept, 0.5), kept)) return "resolution";
+    const stop = endOfHalving(kept, setup.tolerance);
+    if (stop) return stop;
     bracket = kept;
   }
 }

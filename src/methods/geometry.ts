@@ -1,6 +1,6 @@
 import type { Interval } from "../types/reading";
 import type { Point, Step, StepModel } from "../types/steps";
-import type { Setup } from "./method";
+import type { Setup, Stop } from "./method";
 
 /** 1 - τ, where τ = (√5 - 1)/2. */
 export const GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
@@ -44,6 +44,15 @@ export function remainder({ bracket, discarded = [] }: Step): Interval | undefin
 /** The bracket cut at x, with the part on one side kept. */
 export function cut([a, b]: Interval, x: number, side: number): { kept: Interval; discarded: Interval[] } {
   return side < 0 ? { kept: [a, x], discarded: [[x, b]] } : { kept: [x, b], discarded: [[a, x]] };
+}
+
+/** Why halving ends at this bracket, if it does. */
+export function endOfHalving(bracket: Interval, tolerance: number): Stop | undefined {
+  return widthOf(bracket) <= tolerance
+    ? "tolerance"
+    : isInside(between(...bracket, 0.5), bracket)
+      ? undefined
+      : "resolution";
 }
 
 export type Parabola = Extract<StepModel, { kind: "parabola" }>;

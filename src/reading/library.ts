@@ -4,6 +4,7 @@ import { type FunctionName, functionNamed, FUNCTIONS } from "../expression/funct
 import { call, type Expr, number } from "../expression/tree";
 import { type Notation, rowOf } from "./notations";
 import { remainder } from "./operators";
+import { anyOf } from "./patterns";
 import type { Scope } from "./scope";
 import { asInteger, asReal, isInteger, UNDEFINED } from "./values";
 
@@ -163,8 +164,9 @@ const DERIVED: Readonly<Record<string, Builtin>> = {
 };
 
 /** The derived functions that mathematics knows. The others' names are free for variables there. */
-const IN_MATHEMATICS =
-  /^(min|max|hypot|round|square|cube|where|ifelse|fmod|mul_add|float|float64|double|dble|factorial|choose|binom|heaviside|a?(sin|cos|tan)d)$/;
+const IN_MATHEMATICS = anyOf(`
+  min max hypot round square cube where ifelse fmod mul_add float float64 double dble factorial choose binom
+  heaviside a?(sin|cos|tan)d`);
 
 /** Other spellings, from the languages' libraries. */
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -224,8 +226,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   ),
 };
 
-export const LIBRARIES =
-  /^(math|Math|MathF|Mathf|StrictMath|FastMath|np|numpy|jnp|sp|sym|smp|sy|sympy|scipy|special|mp|mpmath|m|mt|torch|tf|std|f64|f32|consts|Double|Number|System|java|Base|MathConstants|base|stats)$/;
+export const LIBRARIES = anyOf(`
+  math Math MathF Mathf StrictMath FastMath np numpy jnp sp sym smp sy sympy scipy special mp mpmath m mt torch tf
+  std f64 f32 consts Double Number System java Base MathConstants base stats`);
 
 /** NumPy's own: its sinc has a π in it that SymPy's has not, and its remainder is not IEEE's. */
 const IN_NUMPY: Readonly<Record<string, string>> = { sinc: "sincpi", remainder: "mod", heaviside: "stepwith" };

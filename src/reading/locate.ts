@@ -6,6 +6,7 @@ import { spansInCode } from "./code/spans";
 import type { Formula } from "./formula";
 import { spansInProse } from "./math/spans";
 import { notationOf } from "./notations";
+import { anyOf } from "./patterns";
 import { fenced, readFormula } from "./selection";
 import { namesIn } from "./values";
 
@@ -13,8 +14,9 @@ const MOST_TRIES = 8;
 const USUAL_VARIABLE = /^(x|t|theta|θ)$/;
 /** For code that calls a helper from far above, which cannot be read from the lines around it alone. */
 const LOOKS_CURVED = /\*\*|\^|\b(?:pow|sin|cos|exp|log|sqrt)\b/i;
-const STRAIGHT =
-  /^(add|subtract|negate|multiply|divide|if|min|max|floor|ceil|round|fix|mod|sign|and|or|not|less|lessEq|greater|greaterEq|equal|unequal)$/;
+const STRAIGHT = anyOf(`
+  add subtract negate multiply divide if min max floor ceil round fix mod sign and or not less lessEq greater
+  greaterEq equal unequal`);
 
 /** Whether a tree is more than the sums, scalings and roundings that all programs are made of. */
 function isCurved(tree: Expr, variable: string): boolean {

@@ -46,7 +46,8 @@ export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest)
   const slope = dot(gradient, direction);
   const along = substitute(tree, new Map(variables.map((name, k) => [name, coordinate(start[k], direction[k])])));
   const shownSlope = Number((goal === "max" ? -slope : slope).toPrecision(6)) + 0;
-  const uphill = `This direction does not ${goal === "max" ? "ascend" : "descend"}: φ′(0) is ${Number.isNaN(slope) ? "undefined" : shownSlope}.${slope > 0 ? " The opposite one does." : ""}`;
+  const [verb, hint] = [goal === "max" ? "ascend" : "descend", slope > 0 ? " The opposite one does." : ""];
+  const uphill = `This direction does not ${verb}: φ′(0) is ${Number.isNaN(slope) ? "undefined" : shownSlope}.${hint}`;
 
   // A named method gets the stretch that a descent would give it.
   const isNamed = (request.method ?? "auto") !== "auto";

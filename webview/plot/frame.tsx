@@ -30,7 +30,7 @@ export function gestures(mode: "x" | "xy", settle: () => void, isHeld: () => boo
   };
 }
 
-export function Legend({ keys }: { keys: (Key | false | undefined)[] }): JSX.Element {
+function Legend({ keys }: { keys: (Key | false | undefined)[] }): JSX.Element {
   return (
     <ul class="legend">
       {keys.map(

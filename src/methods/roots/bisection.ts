@@ -1,7 +1,7 @@
 import type { Point } from "../../types/steps";
 import { firstStep, growth } from "../bracketing";
 import { columns } from "../columns";
-import { between, byX, clamp, cut, isInside, pointAt, ROOT_EPSILON, widthOf } from "../geometry";
+import { between, byX, clamp, cut, endOfHalving, pointAt, ROOT_EPSILON, widthOf } from "../geometry";
 import type { BracketSearch, Definition, Setup, Steps } from "../method";
 
 const straddle = (p: Point, q: Point): boolean => Math.sign(p.fx) * Math.sign(q.fx) <= 0;
@@ -56,8 +56,8 @@ function* steps(setup: Setup): Steps {
     const side = straddle(left, middle) ? -1 : 1;
     const { kept, discarded } = cut(bracket, middle.x, side);
     yield { ...step, discarded };
-    if (widthOf(kept) <= setup.tolerance) return "tolerance";
-    if (!isInside(between(...kept, 0.5), kept)) return "resolution";
+    const stop = endOfHalving(kept, setup.tolerance);
+    if (stop) return stop;
     [left, right] = side < 0 ? [left, middle] : [middle, right];
     bracket = kept;
   }

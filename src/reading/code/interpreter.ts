@@ -3,6 +3,7 @@ import { NadirError } from "../../error";
 import { constantValue } from "../../expression/evaluate";
 import { call, type Expr, number } from "../../expression/tree";
 import { choice } from "../operators";
+import { anyOf } from "../patterns";
 import { attempt, type Binding, isMacro, type Scope } from "../scope";
 import { findOuter, implied, inside, matches, refuse, splitAt, type Token } from "../tokens";
 import {
@@ -36,10 +37,12 @@ const [LAST, RESULT] = ["(last)", "(result)"];
 
 const FAILS = /^(raise|throw|error|stop|panic)$/;
 const UNREADABLE = /^(switch|select|try|match|break|continue|goto|loop|repeat|call|with|yield|exit|cycle)$/;
-const DIRECTIVES =
-  /^(import|from|using|use|package|library|require|global|nonlocal|implicit|contains|external|intrinsic|module|program|pass|assert|clear|clc|close|format|hold|grid|figure|axis|narginchk|stopifnot|Clear|ClearAll)$/;
-const OUTPUT =
-  /^(f?print(f|ln)?|Print|disp|display|cat|write|console|System|Console|fmt|std|cout|plt|ax|f?plot|lines|[xy]label|title|legend|show)$/;
+const DIRECTIVES = anyOf(`
+  import from using use package library require global nonlocal implicit contains external intrinsic module
+  program pass assert clear clc close format hold grid figure axis narginchk stopifnot Clear ClearAll`);
+const OUTPUT = anyOf(`
+  f?print(f|ln)? Print disp display cat write console System Console fmt std cout plt ax f?plot lines [xy]label
+  title legend show`);
 
 /** Whether a statement has no bearing on any value. */
 export function isAside(tokens: Token[]): boolean {

@@ -6,16 +6,16 @@ import type { Formula } from "../formula";
 import { PLAIN } from "../notations";
 import { type Lookup, Scope } from "../scope";
 import { findOuter, matches, refuse, type Token } from "../tokens";
-import { isTruth, namesIn } from "../values";
+import { isTruth } from "../values";
 import { rewritten, writtenAs } from "./ambiguity";
-import { Clauses } from "./clauses";
+import { placingOf } from "./constraints";
 import { chainValue, definedBy, sidesOf } from "./definitions";
 import { namesDefinedIn } from "./document";
 import { chooseObjective, type Statement, statementOf } from "./objective";
 import { parseMathematics } from "./parser";
 import { type Phrase, phrasesOf, wordsOf } from "./phrases";
 import { placingInComment } from "./placing";
-import { checkNeighbours, goalIn, halfLineIn, isConstraint, warnOfUnread } from "./prose";
+import { checkNeighbours, goalIn, warnOfUnread } from "./prose";
 import { sentenceOf } from "./sentence";
 import { unitStart } from "./units";
 
@@ -81,41 +81,6 @@ function namedVariables(phrases: Phrase[], limits: Phrase[]): string[] {
   return [...limits.filter(isLone), ...members].map(({ tokens }) => tokens[0].text);
 }
 
-/** A stray phrase is let be only where words show it to be part of the prose. */
-function checkStray({ tokens, lead }: Phrase, next: Token[], variables: string[]): void {
-  const words = wordsOf(lead).join(" ");
-  const varying = new Set(tokens.map(({ text }) => text).filter((name) => variables.includes(name)));
-  const isEquality =
-    findOuter(tokens, ["="]) > 0 &&
-    varying.size > 0 &&
-    (varying.size > 1 || isConstraint(lead)) &&
-    !matches(tokens, 1, "(");
-  if (
-    isEquality ||
-    (words.endsWith("∈") && variables.length > 0) ||
-    tokens.some(({ text }) => /^(∪|cup|setminus)$/.test(text))
-  ) {
-    refuse("unsupported", "Only an interval can be read as a constraint.", tokens[0], tokens.at(-1));
-  }
-  const isProse = [...lead, ...next].some(
-    ({ kind, text }) => kind === "word" || text === ":" || text === "∈" || text === "(",
-  );
-  const isLabel = tokens.length === 3 && tokens[0].text === "(";
-  if (
-    isProse ||
-    isLabel ||
-    findOuter(tokens, ["="]) >= 0 ||
-    (tokens.length === 1 && tokens[0].kind === "name" && lead.every(({ text }) => text === "¶"))
-  )
-    return;
-  refuse(
-    "syntax",
-    `An interval such as [0, 2] is expected where “${tokens[0].text}” stands.`,
-    tokens[0],
-    tokens.at(-1),
-  );
-}
-
 export function readMathematics(
   source: Source,
   variables: string[],
@@ -172,35 +137,8 @@ export function readMathematics(
     );
   }
 
-  const free = namesIn(tree, "variable");
-  const searched = declared.length > 0 ? declared : free;
-  const constants = namesIn(tree, "parameter");
-  const isConstant = (name: string): boolean =>
-    constants.includes(name) ||
-    (declared.length > 0
-      ? free.includes(name) && !declared.includes(name)
-      : free.length > 1 && name !== "x" && free.includes(name));
-  const clauses = new Clauses(
-    scope,
-    searched.filter((name) => !isConstant(name)),
-    isConstant,
-  );
-  const rest = others
-    .filter(({ body, name }) => body.length > 0 || name)
-    .map((one) => (one.goal || one.limits ? { ...one, tokens: one.body } : one));
-  for (const stray of clauses.read([...limits, ...rest])) {
-    const k = statements.findIndex((one) => one === stray);
-    // What is said of another name, as in `n ∈ ℕ`, constrains no variable.
-    const subject = (k >= 0 ? statements[k - 1] : limits[limits.indexOf(stray) - 1])?.tokens[0].text;
-    const isAboutOther = wordsOf(stray.lead).at(-1) === "∈" && !searched.includes(subject);
-    if (k >= 0 || (stray.lead.length > 0 && wordsOf(stray.lead).includes("∈")))
-      checkStray(stray, k >= 0 ? leadAfter(k) : [], isAboutOther ? [] : searched);
-  }
-  const [a, b] = ["a", "b"].map((name) =>
-    definitions.find((one) => one.name === name && !scope.used.has(name) && one.names.length === 0),
-  );
-  if (a && b && !clauses.placing.interval) clauses.pair([a.body, b.body], a.tokens[0]);
-  const commented = comment && !clauses.placing.interval ? placingInComment(comment.text, source.constants) : {};
+  const placing = placingOf({ statements, objective, limits, definitions, leadAfter }, tree, declared, scope);
+  const commented = comment && !placing.interval ? placingInComment(comment.text, source.constants) : {};
   const words = wordsOf([...phrases.flatMap(({ lead }) => lead), ...tail]);
   const goal = statements.find((one) => one.goal)?.goal ?? goalIn(words);
   warnOfUnread(words, scope);
@@ -208,8 +146,7 @@ export function readMathematics(
     scope.warn("ambiguous", "The formula is a comparison, so it was read as 1 where that holds and 0 elsewhere.");
   const isDefinition = objective.name !== undefined || objective.parameters !== undefined;
   return {
-    ...(searched.length === 1 && !clauses.placing.interval && halfLineIn(source.text, searched[0])),
-    ...clauses.placing,
+    ...placing,
     ...commented,
     tree,
     scope,
