@@ -81,6 +81,9 @@ export function readHead(tokens: Token[]): Head {
   const parameters = parametersAt(head.body, 0) ?? (matches(head.body, 0, "@name") ? [head.body[0]] : []);
   const arrow = matches(head.body, 0, "(") ? 2 * parameters.length + 1 : 1;
   const body = head.body.slice(arrow + 1);
-  const maps = parameters.length > 0 && matches(head.body, arrow, "->") && body.length > 1;
+  const maps =
+    parameters.length > 0 &&
+    matches(head.body, arrow, "->") &&
+    (body.length > 1 || !/^[RCNZℝ]$/.test(body[0]?.text ?? "R"));
   return maps ? { ...head, parameters, body: headAt(body, 0)?.parameters ? readHead(body).body : body } : head;
 }

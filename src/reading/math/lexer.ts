@@ -27,7 +27,7 @@ const SUBSCRIPT = /_\s*(?:\{\s*(?:\\(?:text|mathrm|rm)\s*)?\{?\\?([\p{L}\d]+)\}?
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ˣ⁽⁾ⁿᵗʸ]+(?:(?<=[⁰¹²³⁴-⁹])[·.˙ᐟ⁄][⁰¹²³⁴-⁹]+)?/y;
 const FRACTION = /[¼-¾⅐-⅞]/y;
 const DEGREES = /\^\s*\{?\\circ\}?|\\degree\b|°/y;
-const [TEX_PERCENT, PERCENT] = [/\s?\\%/y, /\\%|%(?![\w(]| \d)/y];
+const [TEX_PERCENT, PERCENT] = [/\s?\\%/y, /\\%|%(?=$|[)*/,;.]|\s+\D)/y];
 const IN_DEGREES = / ?deg(?:rees?)?\b/y;
 const SYMBOL = /\{,\}|\\[{}%]|\*\*|<=|>=|==|!=|~=|=<|&&|=>|\|?->|:=|\.\.\.?|\.[*/^]|[^]/uy;
 

@@ -32,7 +32,8 @@ export function unmarked(written: string): string {
   if (/\*\p{L}\*\(\*\p{L}\*\)/u.test(text)) text = text.replace(/\*(\p{L})\*/gu, "\u200b$1\u200b");
   if (/^\s*\| .*[$`].* \|\s*$/.test(text))
     text = text.replace(/[$`][^$`]*[$`]|\|/g, (part) => (part === "|" ? ":" : part));
-  const [item, letter] = /^\s*(?:\*|\(([a-h])\)) +(?=[\p{L}\d\\])/u.exec(text) ?? [];
+  const [item, letter] =
+    /^\s*(?:\*|\(([a-df-h])\)) +(?=[\p{L}\d\\])(?!(?:on|for|from|over|where|with|starting|mod)\b)/u.exec(text) ?? [];
   if (item && !(letter && new RegExp(`\\b${letter}\\b`).test(text.slice(item.length))))
     text = blank(item) + text.slice(item.length);
   // A tall brace, drawn as one on each row.

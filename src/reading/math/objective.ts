@@ -80,12 +80,18 @@ export function chooseObjective(statements: Statement[], text: string): Statemen
   prefer(({ name }) => name && asked.includes(name));
   prefer(({ name, parameters }) => name ?? parameters);
   prefer(({ body }) => body.some(({ kind }) => kind === "symbol") || candidates.some(({ name }) => name));
-  if (candidates.length === 0)
-    return (
-      statements.find(
-        (one) => one.body.length > 0 && !isClause(one.body) && (one.names.length > 0 || statements.length === 1),
-      ) ?? statements.find((one) => one.body.length > 0 && (one === statements[0] || !isClause(one.body)))
+  if (candidates.length === 0) {
+    // Only a lone name, a constant or a comparison is left. In `3 for x in [0, 1]`, the x is not it.
+    const isBounded = (k: number): boolean => k > 0 && /^(in|∈|=)$/.test(wordsOf(statements[k + 1]?.lead ?? [])[0]);
+    const left = statements.filter(
+      (one, k) => one.body.length > 0 && !isBounded(k) && (k === 0 || !isClause(one.body)),
     );
+    return (
+      left.find((one) => !isClause(one.body) && (one.parameters ?? (one.names.length > 0 && !one.name))) ??
+      left.find((one) => one.names.length > 0 && !isClause(one.body)) ??
+      left[0]
+    );
+  }
   if (candidates.length === 1) return candidates[0];
 
   const written = candidates.map(({ tokens }) => [tokens[0], tokens[tokens.length - 1]] as const);

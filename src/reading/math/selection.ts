@@ -2,6 +2,7 @@
 import { NadirError } from "../../error";
 import { call, type Expr } from "../../expression/tree";
 import type { Source } from "../../types/reading";
+import { boundedName } from "../bounds";
 import type { Formula } from "../formula";
 import { PLAIN } from "../notations";
 import { type Lookup, Scope } from "../scope";
@@ -110,7 +111,11 @@ export function readMathematics(
   const limits = statements.flatMap((one) => (one.limits ? phrasesOf(one.limits).phrases : []));
   const parameters = objective.parameters?.map(({ text }) => text).filter((name) => !given.includes(name));
   const named =
-    variables.length > 0 ? variables : namedVariables(others, limits).filter((name) => objective.names.includes(name));
+    variables.length > 0
+      ? variables
+      : objective.names.length > 0
+        ? namedVariables(others, limits).filter((name) => objective.names.includes(name))
+        : [...namedVariables(others, limits), ...others.flatMap(({ tokens }) => boundedName(tokens)?.text ?? [])];
   const isDefined = (name: string): boolean =>
     name !== parameters?.[0] &&
     others.some((one) => one.name === name && one.names.length === 0) &&

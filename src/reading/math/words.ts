@@ -69,6 +69,16 @@ export function markWords(tokens: Token[], own: readonly string[]): Token[] {
     [",", ";", BREAK],
   );
   const firstProse = proseAt < 0 ? tokens.length : proseAt;
+  // With no other name in the text, a word such as `price` can only be the variable.
+  const unknown = new Set(
+    tokens
+      .filter(
+        ({ kind, text }, at) =>
+          kind === "name" && !isBuiltIn(text) && !isKnownWord(text) && !matches(tokens, at + 1, "="),
+      )
+      .map(({ text }) => text),
+  );
+  if (unknown.size === 1) unknown.forEach((name) => operands.add(name));
   let depth = 0;
   return tokens.map((token, at) => {
     const { kind, text, tex } = token;

@@ -9,6 +9,9 @@ test.each([
   ["price**2 - ln(price)", (x) => x * x - log(x)],
   ["-x^2 + 2^-x + 2^x^2", (x) => -x * x + 2 ** -x + 2 ** (x * x)],
   ["x < 1 and x > 0 ? x mod 0.3 : log(x, 2)", (x) => (x < 1 ? x % 0.3 : Math.log2(x))],
+  ["|price| on (0, 3)", (x) => x],
+  ["t -> t", (x) => x],
+  ["7%-x + 7 % 4", (x) => 7 + x * Math.floor(7 / -x) + 3],
   ["5. + x", (x) => 5 + x],
   ["f(t) = t = 2t/2", (x) => x],
   ["f(e) = e^2 + 1e-1", (x) => x * x + 0.1],
@@ -40,6 +43,10 @@ test.each([
 ])("the interval %s", (clause) =>
   expect(read({ text: `x^2 ${clause}` })).toMatchObject({ expression: "x^2", interval: [0, 2 * PI] }),
 );
+
+test("a constant takes its variable from its interval", () => {
+  expect(read({ text: "3 for h in [0, 1]" })).toMatchObject({ expression: "3", variable: "h" });
+});
 
 test("open ends, half-lines and starting points", () => {
   expect(readInterval({ text: "x > 0" })).toEqual({ interval: [0, Infinity], openEnds: [true, false] });
