@@ -54,7 +54,7 @@ const node = { ...common, platform: "node", mainFields: ["module", "main"] };
 
 rmSync("dist", { recursive: true, force: true });
 const builds = await Promise.all([
-  // As literals, all patterns with \p{L} would be checked on loading, which was a third of its time.
+  // As literals, all patterns with \p{L} would be checked on loading, though a hover uses few of them.
   build({
     ...node,
     entryPoints: ["src/api.ts"],

@@ -42,6 +42,18 @@ async function slide(slider) {
   return times;
 }
 
+/** The time of each frame while a table is scrolled by some rows in every one. */
+async function scroll(box) {
+  const times = [];
+  for (let last = await new Promise(requestAnimationFrame); times.length < 100;) {
+    box.scrollTop += 150;
+    const now = await new Promise(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  return times;
+}
+
 async function inWorkbench() {
   const { page, panel, palette, solve, close } = await openWorkbench(
     "wave.txt",
@@ -52,16 +64,26 @@ async function inWorkbench() {
     await solve("sin(x)", "Minimize", "x =");
     await page.waitForTimeout(3000);
     const slider = median(await panel.getByRole("slider", { name: "a", exact: true }).evaluate(slide));
+    await panel.locator("[name=method]").selectOption("newton");
+    for (const [name, text] of [
+      ["formula", "x^3/3 + x"],
+      ["start", "0.3"],
+      ["maxIterations", "10000"],
+    ])
+      await panel.locator(`[name=${name}]`).fill(text);
+    await panel.locator("table[aria-rowcount='10002']").waitFor();
+    await panel.locator(".steps").scrollIntoViewIfNeeded();
+    const frame = median(await panel.locator(".steps").evaluate(scroll));
     await palette("Developer: Show Running Extensions");
     const row = await page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: "Nadir" }).innerText();
-    return { slider, reported: Number(/Activation: (\d+)ms/.exec(row)[1]) };
+    return { slider, frame, reported: Number(/Activation: (\d+)ms/.exec(row)[1]) };
   } finally {
     await close();
   }
 }
 
 const { activation, first, warm, silent, silentLarge, warmLarge, blocks } = await inHost();
-const { slider, reported } = await inWorkbench();
+const { slider, frame, reported } = await inWorkbench();
 const rows = [
   ["activation: loading and `activate`", activation, 20],
   ["activation as VS Code reports it, amid its own start", reported, 20],
@@ -72,6 +94,7 @@ const rows = [
   ["the same in 100,000 lines", silentLarge, 1],
   ...Object.entries(blocks).map(([during, time]) => [`the host's longest block in ${during}`, time, 50]),
   ["a slider's redraw", slider, 50],
+  ["a frame while 10,000 rows scroll", frame, 20],
 ];
 printTable(
   "In VS Code",

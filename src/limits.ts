@@ -19,5 +19,5 @@ export const LIMITS = {
   budget: 1_000_000_000,
 } as const;
 
-/** 12,000. `toLocaleString` would first load the locale's data, which takes some 20 ms. */
+/** As in 12,000. `toLocaleString` would first load the locale's data, which slows the first hover. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -7,7 +7,7 @@ import { startCodeServer } from "../../scripts/code-server.mjs";
 import { launchBrowser } from "./browser.mjs";
 
 const NOISE =
-  /bindings file|watchdog|connection|socket|gallery|builtin extensions|authentication|^\[(Service|Agent|Account)/;
+  /bindings file|watchdog|connection|socket|gallery|builtin extensions|authentication|workbench contribution|_again|^\[(Service|Agent|Account)/;
 const LONGEST_RUN = 300_000;
 
 const settings = process.argv.includes("--extensionDevelopmentKind=web")
