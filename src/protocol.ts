@@ -135,7 +135,7 @@ export type Outcome<Kind extends keyof Answers = keyof Answers> =
   { ok: true; answer: Answers[Kind] } | { ok: false; failure: Failure };
 
 /** How a source is to be read: the task, and what the person answered at the prompts. */
-export interface Given extends Pick<SeveralSource, "constants" | "variable" | "variables"> {
+export interface Given extends Pick<SeveralSource, "constants" | "variable" | "variables" | "language" | "context"> {
   task: Task;
   /** The reading that was chosen for an ambiguous text. It holds while the text stays the same. */
   chosen?: { written: string; meant: string };

@@ -89,13 +89,8 @@ async function solve(
   const variables = hasSeveral(intent.task)
     ? (request.variables ?? (request.start && Object.keys(request.start)))
     : undefined;
-  const source =
-    text !== undefined
-      ? { text, language, context }
-      : selection
-        ? sourceAt(selection.place)
-        : { text: await askFunction(intent.task) };
-  const first: Given = { task: intent.task, constants, variable, variables };
+  const source = selection ? sourceAt(selection.place) : { text: text ?? (await askFunction(intent.task)) };
+  const first: Given = { task: intent.task, constants, variable, variables, language, context };
   const outright = text !== undefined || intent.hovered ? await readAs(source, first, solver) : undefined;
   const read = !outright
     ? await readAsking(source, first, solver)

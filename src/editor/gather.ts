@@ -27,7 +27,8 @@ export function selected(editor: vscode.TextEditor | undefined): Selected | unde
 
 export function readAs(source: Source, { task, chosen, ...answers }: Given, solver: Solver): Promise<Outcome<"read">> {
   const text = chosen?.written === source.text ? chosen.meant : source.text;
-  return solver.ask({ kind: "read", task, source: { ...source, ...answers, text } });
+  const { language = source.language, context = source.context } = answers;
+  return solver.ask({ kind: "read", task, source: { ...answers, text, language, context } });
 }
 
 async function answersFor(names: string[], code: string, given: Given): Promise<Given> {

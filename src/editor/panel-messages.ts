@@ -12,6 +12,8 @@ function messageSchema(): v.GenericSchema {
   const given = v.object({
     task,
     constants: v.optional(constants),
+    language: v.optional(v.string()),
+    context: v.optional(v.string()),
     variable: v.optional(v.string()),
     variables: v.optional(texts),
     chosen: v.optional(v.object({ written: v.string(), meant: v.string() })),

@@ -9,8 +9,9 @@ export interface Place {
   range: vscode.Range;
 }
 
-/** How many lines on each side of the cursor may belong to its function. */
-const WINDOW = 60;
+/** How many lines on each side of the cursor may belong to its function: at first, and at most. */
+const WINDOWS = [60, 300];
+const MARGIN = 30;
 
 export function earlierCells(document: vscode.TextDocument): vscode.TextDocument[] {
   if (document.uri.scheme !== "vscode-notebook-cell") return [];
@@ -52,19 +53,22 @@ export function placeAt(
   position: vscode.Position,
 ): (Place & { mathematical: boolean }) | undefined {
   if (!mayHoldFunction(document, position)) return undefined;
-  const window = new vscode.Range(Math.max(position.line - WINDOW, 0), 0, position.line + WINDOW, 0);
-  const start = document.offsetAt(window.start);
-  const found = core().locate({
-    text: document.getText(window),
-    offset: document.offsetAt(position) - start,
-    language: document.languageId,
-  });
-  return (
-    found && {
-      ...placeOf(document, [start + found.range[0], start + found.range[1]]),
-      mathematical: found.mathematical,
-    }
-  );
+  for (const lines of WINDOWS) {
+    const window = new vscode.Range(Math.max(position.line - lines, 0), 0, position.line + lines, 0);
+    const start = document.offsetAt(window.start);
+    const cursor = {
+      text: document.getText(window),
+      offset: document.offsetAt(position) - start,
+      language: document.languageId,
+    };
+    const found = core().locate(cursor);
+    if (!found) return undefined;
+    const place = placeOf(document, [start + found.range[0], start + found.range[1]]);
+    // A function that reaches near the window's end may go on past it, and must not be read in part.
+    const isWhole = window.end.line >= document.lineCount || place.range.end.line < window.end.line - MARGIN;
+    if (isWhole) return { ...place, mathematical: found.mathematical };
+  }
+  return undefined;
 }
 
 /** An interval in a comment on the function's last line. */

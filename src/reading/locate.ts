@@ -13,7 +13,7 @@ import { namesIn } from "./values";
 const MOST_TRIES = 8;
 const USUAL_VARIABLE = /^(x|t|theta|θ)$/;
 /** For code that calls a helper from far above, which cannot be read from the lines around it alone. */
-const LOOKS_CURVED = /\*\*|\^|\b(?:pow|sin|cos|exp|log|sqrt)\b/i;
+const LOOKS_CURVED = /[\w)] ?(?:\*\*|\.?\^)|(?<!console\.)\b(?:pow|sin|cos|exp|log|sqrt)[([]/i;
 const STRAIGHT = anyOf(`
   add subtract negate multiply divide if min max floor ceil round fix mod sign and or not less lessEq greater
   greaterEq equal unequal`);

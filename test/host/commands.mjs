@@ -35,6 +35,10 @@ export default {
     await open("c = 3\ng = lambda t: (t - c)**2  # on [2, 5]", "python", [1, 0, 1, 24]);
     near((await execute("nadir.minimize")).x, 3);
   },
+  async "a request without text changes how the selection is read"() {
+    await open("(x - 7//2)**2", "plaintext", [0, 0, 0, 13]);
+    near((await execute("nadir.minimize", { language: "python", interval: [0, 9] })).x, 3);
+  },
   async "without a selection, the function at the cursor is taken"() {
     await open("Consider f(x) = x^2 - 3x on [0, 4]. It is convex.", "plaintext", [0, 17, 0, 17]);
     near((await execute("nadir.minimize")).x, 1.5);

@@ -19,6 +19,10 @@ export default {
     for (const line of [1, 2, 3]) assert.match(await hoverText(document, line, 6), /Minimum 1 at x = 3[^]*with c = 3/);
     assert.equal(await hoverText(document, 5, 12), "");
   },
+  async "a long function is never read in part"() {
+    const body = `def f(x):\n    if x < 0:\n        return x**2 + 5\n${"    u = 1\n".repeat(80)}    return (x - 2)**2\n`;
+    assert.match(await hoverText(await open(body + "print(1)\n".repeat(400), "python"), 0, 4), /Minimum 0 at x = 2/);
+  },
   async "a constant is found 100,000 lines above"() {
     const document = await open(`c = 7\n${"total = total + 1\n".repeat(100_000)}${COST}`, "python");
     assert.match(await hoverText(document, 100_001, 6), /Minimum 1 at x = 7/);
