@@ -86,7 +86,11 @@ function casesTex(first: MathNode): string {
     rows.push(`${bareTex(trueExpr)} & \\text{if } ${bareTex(condition)}`);
     rest = bare(falseExpr);
   }
-  return `\\begin{cases}${rows.join(" \\\\ ")} \\\\ ${tex(rest)} & \\text{otherwise}\\end{cases}`;
+  // Where no case holds there is no value, which a book leaves unsaid.
+  const isUnsaid =
+    rest.type === "SymbolNode" ? (rest as SymbolNode).name === "NaN" : Number.isNaN((rest as ConstantNode).value);
+  if (!isUnsaid) rows.push(`${tex(rest)} & \\text{otherwise}`);
+  return `\\begin{cases}${rows.join(" \\\\ ")}\\end{cases}`;
 }
 
 function callTex({ fn: { name }, args }: FunctionNode): string {

@@ -42,7 +42,8 @@ export function CurvePlot({ view, stepping, label, interval, edit }: Props): JSX
   const query = { kind: "sample" as const, form: view.curve, range, through: answersOf(view).map(({ x }) => x) };
   const resampled = useQuery(() => moved && { ...query, slope: false }, [view, stretch, Boolean(moved)]);
   // One sample query cancels another, so f′ waits for f.
-  const showsSlope = wantsSlope || (current?.model?.kind === "line" && current.model.of === "slope");
+  const stepsOnSlope = current?.model?.kind === "line" && current.model.of === "slope";
+  const showsSlope = wantsSlope || stepsOnSlope;
   const slopeDue = showsSlope && (!moved || resampled.outcome !== undefined);
   const { latest: slope } = useQuery(
     () => (slopeDue ? { ...query, slope: true } : undefined),
@@ -62,7 +63,10 @@ export function CurvePlot({ view, stepping, label, interval, edit }: Props): JSX
     reset: () => (setZoomed(undefined), setFollows(false)),
   };
   const drawing = useMemo((): Drawing => {
-    const heights = [...samples.yRange, ...(slope?.yRange ?? [])];
+    // A steep f′ may double the view, and leaves it rather than flatten f. Its zeros are always in sight.
+    const [least, most] = stepsOnSlope ? [-Infinity, Infinity] : padded(samples.yRange, 0.5);
+    const slopes = slope ? [0, ...slope.yRange.map((height) => Math.min(Math.max(height, least), most))] : [];
+    const heights = [...samples.yRange, ...slopes];
     const yRange = padded([Math.min(...heights), Math.max(...heights)], 0.1);
     return {
       x: { title: view.variable, range },

@@ -28,3 +28,8 @@ test("KaTeX renders whatever is printed", () => {
 test("text that is no formula is refused", () => {
   expect(() => typeset("x +* (")).toThrow(/cannot be typeset/);
 });
+
+test("cases that leave the rest undefined have no last row, and a coefficient has no dot", () => {
+  expect(typeset("x < 1 ? 2 * x : NaN")).not.toMatch(/otherwise|NaN|cdot/);
+  expect(typeset("x < 1 ? x * 2 : 3")).toMatch(/cdot.*otherwise/);
+});
