@@ -5,7 +5,7 @@ import { steps } from "./lists";
 import { type Notation, type Operator, rowOf } from "./notations";
 import { arithmetic, choice, logical, negative, raise } from "./operators";
 import type { Scope } from "./scope";
-import { refuse, type Token } from "./tokens";
+import { closerOf, refuse, type Token } from "./tokens";
 import { asInteger, broadcast, isInteger, knownNumber, type Routine, type Value } from "./values";
 
 const COMPARISONS: Readonly<Record<string, FunctionName>> = {
@@ -111,6 +111,13 @@ export abstract class Parser {
 
   protected advance(): Token {
     return this.tokens[this.at++] ?? refuse("syntax", `Something is missing after “${this.here.text}”.`, this.here);
+  }
+
+  /** The tokens inside the bracket that comes next. */
+  protected group(): Token[] {
+    const [opener, closer] = [this.at, closerOf(this.tokens, this.at)];
+    this.at = closer + 1;
+    return this.tokens.slice(opener + 1, closer);
   }
 
   protected nested<Result>(read: () => Result): Result {

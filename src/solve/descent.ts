@@ -1,14 +1,11 @@
 import { DIRECTION_METHODS } from "../descent/directions";
 import { lineMethod } from "../descent/line";
 import { type Path, type Station, walk } from "../descent/path";
-import { distance, norm, scaled, type Vector } from "../descent/vectors";
+import { distance, norm, scaled } from "../descent/vectors";
 import { judge, type Verdict } from "../descent/verdict";
-import { compileSurface } from "../expression/surface";
-import { call } from "../expression/tree";
 import { fitRate } from "../analysis/convergence";
 import { methodNamed } from "../methods/registry";
-import type { Surface } from "../types/curve";
-import type { Coordinates, DescentOptions, DescentResult } from "../types/descent";
+import type { DescentOptions, DescentResult } from "../types/descent";
 import type { Comparison } from "../types/minimize";
 import { describeDescent } from "./descent-wording";
 import type { SurfaceProblem } from "./problems";
@@ -18,23 +15,21 @@ const DEFAULT_ITERATIONS = 10_000;
 const RATE_WINDOW = 10;
 
 interface Descent {
-  surface: Surface;
   path: Path;
   verdict: Verdict;
 }
 
-function run({ tree, variables, start, goal }: SurfaceProblem, options: DescentOptions): Descent {
+function run({ surface, start }: SurfaceProblem, options: DescentOptions): Descent {
   const { method = "steepest", lineSearch, maxIterations = DEFAULT_ITERATIONS } = options;
   // A start that is tiny shows the scale of the problem.
   const tolerance = options.tolerance ?? DEFAULT_TOLERANCE * Math.min(1, norm(start) || 1);
-  const surface = compileSurface(goal === "max" ? call("negate", tree) : tree, variables);
   const path = walk(surface, start, {
     method: methodNamed(DIRECTION_METHODS, method),
     line: lineMethod(lineSearch),
     tolerance,
     maxIterations,
   });
-  return { surface, path, verdict: judge(surface, path, tolerance) };
+  return { path, verdict: judge(surface, path, tolerance) };
 }
 
 /** The gains of successive steps shrink as f - f* does, and need no f*. The zigzag makes them uneven, so pairs are taken. */
@@ -47,15 +42,13 @@ function observedRate(stations: Station[], noise: number): number {
 }
 
 export function descendOn(problem: SurfaceProblem, options: DescentOptions): DescentResult {
-  const { keys, goal } = problem;
+  const { surface, keys, goal, named } = problem;
   const { method = "steepest", lineSearch = "auto" } = options;
   const {
-    surface,
     path: { stations, evaluations },
     verdict: { finding, modes, error, stationary },
   } = run(problem, options);
   const sign = goal === "max" ? -1 : 1;
-  const named = (vector: Vector): Coordinates => Object.fromEntries(keys.map((key, k) => [key, vector[k]]));
   const last = stations[stations.length - 1];
   const [status, message] = describeDescent(finding, goal, stations.length - 1);
   const noise = surface.roundingError(last.point);

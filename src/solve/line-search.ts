@@ -4,7 +4,6 @@ import { dot, moved, norm, scaled, type Vector } from "../descent/vectors";
 import { NadirError } from "../error";
 import { compileCurve } from "../expression/curve";
 import { print } from "../expression/print";
-import { compileSurface } from "../expression/surface";
 import { call, type Expr, number, substitute, variable } from "../expression/tree";
 import type { Curve } from "../types/curve";
 import type { LineSearchRequest, LineSearchResult } from "../types/descent";
@@ -30,8 +29,7 @@ export interface LineProblem {
 }
 
 export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest): LineProblem {
-  const { tree, variables, keys, start, goal } = problem;
-  const surface = compileSurface(goal === "max" ? call("negate", tree) : tree, variables);
+  const { tree, surface, variables, start, goal, named } = problem;
   const gradient = surface.gradient(start);
   const direction: Vector = request.direction
     ? inOrder(request.direction, variables, "direction")
@@ -59,7 +57,6 @@ export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest)
     typeof reach === "number"
       ? lineTask(lineMethod(request.method), reach)
       : { interval: [0, Infinity] as [number, number], tolerance: undefined };
-  const named = (vector: Vector): Record<string, number> => Object.fromEntries(keys.map((key, k) => [key, vector[k]]));
   return {
     curve: compileCurve(along, ALPHA),
     options: {
@@ -74,7 +71,7 @@ export function lineProblem(problem: SurfaceProblem, request: LineSearchRequest)
       expression: print(along, "values"),
       start: named(start),
       direction: named(direction),
-      point: named(start.map((x, k) => (direction[k] === 0 ? x : moved(start, direction, alpha)[k]))),
+      point: named(moved(start, direction, alpha).map((x, k) => (direction[k] === 0 ? start[k] : x))),
     }),
   };
 }

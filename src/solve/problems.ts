@@ -1,9 +1,11 @@
 // From a checked request to what the solvers take: a compiled formula, and options completed from the text.
+import type { Vector } from "../descent/vectors";
 import { NadirError } from "../error";
 import { compileCurve } from "../expression/curve";
-import type { Expr } from "../expression/tree";
+import { compileSurface } from "../expression/surface";
+import { call, type Expr } from "../expression/tree";
 import { looseName, readProblem, readSeveralProblem } from "../reading";
-import type { Curve } from "../types/curve";
+import type { Curve, Surface } from "../types/curve";
 import type { Coordinates, DescentRequest } from "../types/descent";
 import type { MinimizeOptions } from "../types/minimize";
 import type { Goal, Note, Source } from "../types/reading";
@@ -38,12 +40,15 @@ export function curveProblem<Request extends Source & Pick<MinimizeOptions, keyo
 
 export interface SurfaceProblem {
   tree: Expr;
+  /** What is minimized: the formula, negated for a maximum. */
+  surface: Surface;
   variables: string[];
   /** The variables as the caller spells them. */
   keys: string[];
   start: number[];
   goal: Goal;
   notes: Note[];
+  named: (vector: Vector) => Coordinates;
 }
 
 function keysFor(given: Coordinates, variables: string[], field: string): string[] {
@@ -73,8 +78,9 @@ export function surfaceProblem(
     variables: request.variables ?? (request.start && Object.keys(request.start)),
   });
   const { tree, variables, warnings: notes } = reading;
-  const keys = request.start ? keysFor(request.start, variables, "start") : variables;
-  const start = request.start ? inOrder(request.start, variables, "start") : reading.start;
+  const given = request.start;
+  const keys = given ? keysFor(given, variables, "start") : variables;
+  const start = given ? keys.map((key) => given[key]) : reading.start;
   if (start?.length !== variables.length) {
     const example = `from (${variables.map(() => 1).join(", ")})`;
     throw new NadirError(
@@ -83,5 +89,8 @@ export function surfaceProblem(
       { field: "start" },
     );
   }
-  return { tree, variables, keys, start, goal: request.goal ?? reading.goal ?? "min", notes };
+  const goal = request.goal ?? reading.goal ?? "min";
+  const surface = compileSurface(goal === "max" ? call("negate", tree) : tree, variables);
+  const named = (vector: Vector): Coordinates => Object.fromEntries(keys.map((key, k) => [key, vector[k]]));
+  return { tree, surface, variables, keys, start, goal, notes, named };
 }

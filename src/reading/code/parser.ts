@@ -139,13 +139,6 @@ class CodeParser extends Parser {
     return this.notation.leftPower ? this.signed(() => this.operand()) : this.signed();
   }
 
-  /** The tokens inside the bracket that comes next. */
-  private group(): Token[] {
-    const [opener, closer] = [this.at, closerOf(this.tokens, this.at)];
-    this.at = closer + 1;
-    return this.tokens.slice(opener + 1, closer);
-  }
-
   protected operand(): Value {
     const first = this.here;
     this.refuseIncrement(this.at + 1);

@@ -181,13 +181,6 @@ class MathParser extends Parser {
     return result;
   }
 
-  /** The tokens inside the bracket that comes next. */
-  private group(): Token[] {
-    const [opener, closer] = [this.at, closerOf(this.tokens, this.at)];
-    this.at = closer + 1;
-    return this.tokens.slice(opener + 1, closer);
-  }
-
   private part(tokens: Token[], site: Token): Expr {
     return tokens.length > 0
       ? parseMathematics(tokens, this.scope)
